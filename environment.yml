@@ -1,0 +1,13 @@
+# The conda route, with the IJava kernel:
+#   conda env create -f environment.yml && conda activate lattice-universe && ./lab
+name: lattice-universe
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - openjdk=17
+  - maven=3.9
+  - ijava=1.4.0
+  - jupyterlab=4
+  - nbclient>=0.10,<1
+  - plotly>=6,<8

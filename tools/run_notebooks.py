@@ -1,0 +1,113 @@
+"""Executes notebooks on the Java kernel, so that equal results give equal files."""
+
+import argparse
+import re
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+from nbformat import NotebookNode
+
+NOTEBOOKS: Path = Path(__file__).resolve().parent.parent / "notebooks"
+MAX_BYTES: int = 2_000_000
+AT_A_TIME: int = 2
+
+# The kernels report their own name and the JDK's version, which differ between machines.
+METADATA: dict[str, dict[str, str]] = {
+    "kernelspec": {"display_name": "Java", "language": "java", "name": "java"},
+    "language_info": {"file_extension": ".jshell", "mimetype": "text/x-java", "name": "java"},
+}
+
+
+class NotebookError(Exception):
+    """A notebook ran, but its output is not fit to keep."""
+
+
+def tidy(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Drops progress bars, and joins printed text, which arrives in pieces of chance length."""
+    kept: list[NotebookNode] = []
+    for output in outputs:
+        if output.get("metadata", {}).get("lattice_progress"):
+            continue
+        if output.get("name") == "stderr":
+            raise NotebookError(f"a cell wrote to standard error:\n{output.text}")
+        if kept and output.output_type == kept[-1].output_type == "stream":
+            kept[-1].text += output.text
+        else:
+            kept.append(output)
+    return kept
+
+
+def execute(path: Path) -> bytes:
+    """The notebook at `path` after a run from a fresh kernel in its own folder."""
+    notebook = nbformat.read(path, as_version=4)
+    client = NotebookClient(
+        notebook,
+        kernel_name="java",
+        record_timing=False,
+        startup_timeout=180,
+        resources={"metadata": {"path": str(path.parent)}},
+    )
+    # The kernel's own log matters only if the kernel dies.
+    with tempfile.TemporaryFile("w+", errors="replace") as log:
+        try:
+            client.execute(stdout=log, stderr=log)
+        except RuntimeError as error:
+            log.seek(0)
+            raise NotebookError(f"{error}\n{log.read()}") from error
+    notebook.metadata.update(nbformat.from_dict(METADATA))
+    for cell in notebook.cells:
+        cell.metadata.pop("execution", None)
+        if cell.cell_type == "code":
+            cell.outputs = tidy(cell.outputs)
+    content = f"{nbformat.writes(notebook)}\n".encode()
+    if len(content) > MAX_BYTES:
+        raise NotebookError(f"it is {len(content):,} bytes; the limit is {MAX_BYTES:,}")
+    return content
+
+
+def run(path: Path, save: bool) -> bool:
+    """Executes one notebook and reports on it. A notebook that fails is left as it was."""
+    start = time.monotonic()
+    try:
+        content = execute(path)
+    except (CellExecutionError, NotebookError, OSError, ValueError) as error:
+        plain = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
+        print(f"FAILED {path.name}: {plain}", file=sys.stderr, flush=True)
+        return False
+    if save and content != path.read_bytes():
+        draft = path.with_name(f".{path.name}.part")
+        draft.write_bytes(content)
+        draft.replace(path)
+    seconds = time.monotonic() - start
+    print(f"ok {path.name} ({seconds:.0f} s, {len(content) // 1000} kB)", flush=True)
+    return True
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./lab run", description=__doc__)
+    parser.add_argument("notebooks", nargs="*", type=Path, help="default: all in notebooks/")
+    parser.add_argument("--check", action="store_true", help="execute, but do not save")
+    arguments = parser.parse_args()
+    paths: list[Path] = []
+    for given in arguments.notebooks or sorted(NOTEBOOKS.glob("*.ipynb")):
+        places = [given, NOTEBOOKS / given, NOTEBOOKS / f"{given}.ipynb"]
+        found = next((place.resolve() for place in places if place.is_file()), None)
+        if found is None:
+            parser.error(f"there is no notebook {given}, here or in {NOTEBOOKS}")
+        if found not in paths:
+            paths.append(found)
+    with ProcessPoolExecutor(AT_A_TIME) as pool:
+        passed = list(pool.map(partial(run, save=not arguments.check), paths))
+    print(f"{sum(passed)} of {len(passed)} notebooks ran cleanly")
+    return 0 if all(passed) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
