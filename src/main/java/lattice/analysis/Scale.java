@@ -1,0 +1,101 @@
+package lattice.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An axis: its ends, and where values fall on it. On a log axis the ends are logarithms. */
+final class Scale {
+  /** Keeps far-off points within what Java 2D can draw towards. */
+  private static final double FAR = 1e4;
+
+  final boolean log;
+  private final Map<String, Integer> categories = new LinkedHashMap<>();
+  private double low = Double.POSITIVE_INFINITY;
+  private double high = Double.NEGATIVE_INFINITY;
+  private double lowPixel;
+  private double highPixel;
+
+  Scale(boolean log) {
+    this.log = log;
+  }
+
+  double low() {
+    return low;
+  }
+
+  double high() {
+    return high;
+  }
+
+  double[] endValues() {
+    return log ? new double[] {Math.pow(10, low), Math.pow(10, high)} : new double[] {low, high};
+  }
+
+  void setEnds(double low, double high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  /** The value in the units of the ends; NaN if it has no place on the axis. */
+  double transform(double value) {
+    double position = log ? Math.log10(value) : value;
+    return Double.isFinite(position) ? position : Double.NaN;
+  }
+
+  /** The numbers at {@code key}. Names are numbered in order of first appearance. */
+  double[] values(Node trace, String key) {
+    if (trace.get(key) instanceof double[] numbers) {
+      return numbers;
+    }
+    return trace.list(key, String.class).stream()
+        .mapToDouble(name -> categories.computeIfAbsent(name, unused -> categories.size()))
+        .toArray();
+  }
+
+  List<String> categories() {
+    return new ArrayList<>(categories.keySet());
+  }
+
+  void include(double... values) {
+    for (double value : values) {
+      double position = transform(value);
+      if (!Double.isNaN(position)) {
+        low = Math.min(low, position);
+        high = Math.max(high, position);
+      }
+    }
+  }
+
+  /** Leaves some room around the values included, and gives an empty axis a length. */
+  void pad() {
+    if (low > high) {
+      setEnds(0, 1);
+      return;
+    }
+    double room = 0.04 * high - 0.04 * low;
+    if (room == 0) {
+      room = log || low == 0 ? 1 : 0.1 * Math.abs(low);
+    }
+    setEnds(Math.max(low - room, -Double.MAX_VALUE), Math.min(high + room, Double.MAX_VALUE));
+  }
+
+  void place(double lowPixel, double highPixel) {
+    this.lowPixel = lowPixel;
+    this.highPixel = highPixel;
+  }
+
+  double pixel(double value) {
+    return pixelAt(transform(value));
+  }
+
+  double pixelAt(double position) {
+    return lowPixel + (highPixel - lowPixel) * Math.max(-FAR, Math.min(FAR, fraction(position)));
+  }
+
+  double fraction(double position) {
+    // Halved so that the differences cannot overflow.
+    return (position / 2 - low / 2) / (high / 2 - low / 2);
+  }
+}

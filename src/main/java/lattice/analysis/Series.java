@@ -1,0 +1,124 @@
+package lattice.analysis;
+
+import static lattice.analysis.PlotChecks.require;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** The points of one curve, copied from arrays, a table or a function. */
+final class Series {
+  private static final int MAX_GROUPS = 1000;
+  private static final int STEPS = 400;
+
+  final String name;
+  final double[] x;
+  final double[] y;
+
+  private Series(String name, double[] x, double[] y) {
+    this.name = name;
+    this.x = x;
+    this.y = y;
+  }
+
+  static Series at(double x, double y) {
+    return new Series("", new double[] {x}, new double[] {y});
+  }
+
+  static Series of(double[] x, double[] y) {
+    Objects.requireNonNull(x, "x");
+    Objects.requireNonNull(y, "y");
+    require(x.length == y.length, "the length of y", y.length, "that of x, " + x.length);
+    return new Series("", x.clone(), y.clone());
+  }
+
+  static Series of(Table table, String x, String y) {
+    return new Series("", numbers(table, "x", x), numbers(table, "y", y));
+  }
+
+  static Series sample(DoubleUnaryOperator f, double from, double to) {
+    // Over many decades, even steps would leave the left of a log axis bare.
+    boolean geometric = from > 0 && to > 50 * from;
+    double[] x = new double[STEPS + 1];
+    for (int i = 0; i <= STEPS; i++) {
+      double t = (double) i / STEPS;
+      x[i] = geometric ? Math.pow(from, 1 - t) * Math.pow(to, t) : from * (1 - t) + to * t;
+    }
+    return new Series("", x, Arrays.stream(x).map(f).toArray());
+  }
+
+  /** Numeric groups come in ascending order, and others in order of appearance. */
+  static List<Series> grouped(Table table, String x, String y, String group) {
+    Series all = of(table, x, y);
+    Column<?> column = column(table, "group", group);
+    boolean numeric = isNumeric(table, group);
+    Map<Object, IntStream.Builder> rows = numeric ? new TreeMap<>() : new LinkedHashMap<>();
+    for (int row = 0; row < column.size(); row++) {
+      // Adding zero turns -0.0 into 0.0.
+      Object key =
+          column instanceof NumericColumn<?> values
+              ? (Object) (values.getDouble(row) + 0.0)
+              : column.getUnformattedString(row);
+      rows.computeIfAbsent(key, unused -> IntStream.builder()).add(row);
+      require(
+          rows.size() <= MAX_GROUPS, "group", group, "a column of at most 1000 different values");
+    }
+    List<Object> keys = List.copyOf(rows.keySet());
+    List<String> names = numeric ? distinctLabels(keys) : keys.stream().map(Series::label).toList();
+    List<Series> groups = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      int[] own = rows.get(keys.get(i)).build().toArray();
+      groups.add(new Series(names.get(i), pick(all.x, own), pick(all.y, own)));
+    }
+    return groups;
+  }
+
+  static boolean isNumeric(Table table, String column) {
+    return table.column(column) instanceof NumericColumn<?>;
+  }
+
+  static double[] pick(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+  }
+
+  private static String label(Object key) {
+    return key.toString().isEmpty() ? "missing" : key.toString();
+  }
+
+  private static List<String> distinctLabels(List<Object> keys) {
+    for (int digits = 4; ; digits++) {
+      List<String> labels = new ArrayList<>();
+      for (Object key : keys) {
+        labels.add(Markup.number((Double) key, digits));
+      }
+      if (digits == 17 || labels.stream().distinct().count() == labels.size()) {
+        return labels;
+      }
+    }
+  }
+
+  private static Column<?> column(Table table, String parameter, String name) {
+    Objects.requireNonNull(table, "table");
+    require(
+        name != null && table.columnNames().stream().anyMatch(name::equalsIgnoreCase),
+        parameter,
+        name,
+        "one of the columns " + table.columnNames());
+    return table.column(name);
+  }
+
+  private static double[] numbers(Table table, String parameter, String name) {
+    Column<?> column = column(table, parameter, name);
+    require(isNumeric(table, name), parameter, name, "a numeric column, not " + column.type());
+    return ((NumericColumn<?>) column).asDoubleArray();
+  }
+}

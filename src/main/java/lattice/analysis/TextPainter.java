@@ -1,0 +1,74 @@
+package lattice.analysis;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Measures and draws the text that {@link Markup} writes. */
+final class TextPainter {
+  private static final Pattern PIECE = Pattern.compile("</?su[bp]>|[^<]+");
+  private static final double LINE_HEIGHT = 1.3;
+  private static final double SCRIPT_SIZE = 0.72;
+
+  private final Graphics2D graphics;
+  private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+
+  TextPainter(Graphics2D graphics) {
+    this.graphics = graphics;
+  }
+
+  double width(String html, double size) {
+    return Markup.lines(html).stream()
+        .mapToDouble(line -> run(line, size, 0, 0, false))
+        .max()
+        .orElse(0);
+  }
+
+  static double height(String html, double size) {
+    return html.isEmpty() ? 0 : LINE_HEIGHT * size * Markup.lines(html).size();
+  }
+
+  /** The greatest size up to {@code size} at which the text fits in {@code room}. */
+  double fit(String html, double size, double room) {
+    return size * Math.min(1, room / width(html, size));
+  }
+
+  /** Draws text centred on {@code y}, with the share {@code anchor} of it left of {@code x}. */
+  void draw(String html, double size, double x, double y, double anchor) {
+    List<String> lines = Markup.lines(html);
+    double baseline = y + size * (0.35 - LINE_HEIGHT * (lines.size() - 1) / 2);
+    for (String line : lines) {
+      run(line, size, x - anchor * width(line, size), baseline, true);
+      baseline += LINE_HEIGHT * size;
+    }
+  }
+
+  private double run(String line, double size, double x, double baseline, boolean draw) {
+    Deque<Double> outer = new ArrayDeque<>();
+    double y = baseline;
+    double width = 0;
+    for (Matcher pieces = PIECE.matcher(line); pieces.find(); ) {
+      String piece = pieces.group();
+      double current = size * Math.pow(SCRIPT_SIZE, outer.size());
+      if (piece.startsWith("</")) {
+        y = outer.pop();
+      } else if (piece.startsWith("<")) {
+        outer.push(y);
+        y += current * (piece.equals("<sub>") ? 0.22 : -0.4);
+      } else {
+        String text = Markup.unescape(piece);
+        Font sized = font.deriveFont((float) current);
+        if (draw) {
+          graphics.setFont(sized);
+          graphics.drawString(text, (float) (x + width), (float) y);
+        }
+        width += sized.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+      }
+    }
+    return width;
+  }
+}

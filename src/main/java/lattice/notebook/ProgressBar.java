@@ -1,0 +1,42 @@
+package lattice.notebook;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import lattice.tracing.Progress;
+
+/** The bar of one survey. It appears only if the survey is slow, and goes when it ends. */
+final class ProgressBar implements Consumer<Progress> {
+  private static final Duration DELAY = Duration.ofSeconds(1);
+
+  /** By this mark, ./lab run leaves the bar out of the saved notebook. */
+  private static final Map<String, Object> MARK = Map.of("lattice_progress", true);
+
+  private final Function<Output, String> display;
+  private final BiConsumer<String, Output> update;
+  private String id;
+
+  ProgressBar(Function<Output, String> display, BiConsumer<String, Output> update) {
+    this.display = display;
+    this.update = update;
+  }
+
+  @Override
+  public void accept(Progress progress) {
+    if (id != null) {
+      update.accept(id, progress.finished() ? Output.html("", "", MARK) : bar(progress));
+    } else if (!progress.finished() && progress.elapsed().compareTo(DELAY) >= 0) {
+      id = display.apply(bar(progress));
+    }
+  }
+
+  private static Output bar(Progress progress) {
+    String html =
+        String.format(
+            Locale.ROOT, "<progress value=\"%.3f\"></progress> %s", progress.fraction(), progress);
+    return Output.html(html, progress.toString(), MARK);
+  }
+}
