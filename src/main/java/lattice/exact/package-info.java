@@ -1,0 +1,2 @@
+/** The exact tracer: events from the continuum geodesics, with no grid. */
+package lattice.exact;

@@ -1,0 +1,145 @@
+package lattice.tracing;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** The sightings and outcomes of a survey's rays. */
+public final class SurveyResult {
+  private static volatile SurveyResult lastInterrupted;
+
+  private final Survey survey;
+  private final Table sightings = Table.create("Sightings");
+  private final List<Consumer<Sighting>> appenders = new ArrayList<>();
+  private final List<RayEnd> ends = new ArrayList<>();
+
+  SurveyResult(Survey survey) {
+    this.survey = survey;
+    column("angle", Sighting::angle);
+    count("cell", row -> (int) row.cell);
+    column("r_obs", Sighting::observerRadius);
+    column("z_flrw", Sighting::flrwRedshift);
+    column("z_lw", Sighting::redshift);
+    if (survey.distances) {
+      column("d_a", Sighting::angularDiameterDistance);
+      column("d_l", Sighting::luminosityDistance);
+      survey.universe.megaparsecs().ifPresent(
+          unit -> {
+            column("d_a_mpc", row -> unit * row.angularDiameterDistance());
+            column("d_l_mpc", row -> unit * row.luminosityDistance);
+          });
+      column("shear", row -> row.shear);
+      count("caustics", row -> (int) row.caustics);
+    }
+    column("source_factor", row -> row.sourceFactor);
+    column("path_factor", row -> row.pathFactor);
+    column("observer_factor", row -> row.observerFactor);
+    column("tau", row -> row.timeSinceLaunch);
+    column("frequency", row -> row.frequency);
+    column("angular_momentum", row -> row.angularMomentum);
+    column("mass", row -> row.mass);
+    BooleanColumn expanding = BooleanColumn.create("expanding");
+    sightings.addColumns(expanding);
+    appenders.add(row -> expanding.append(row.expanding));
+    count("ray", row -> row.ray);
+  }
+
+  private void column(String name, ToDoubleFunction<Sighting> value) {
+    DoubleColumn column = DoubleColumn.create(name);
+    sightings.addColumns(column);
+    appenders.add(row -> column.append(value.applyAsDouble(row)));
+  }
+
+  private void count(String name, ToIntFunction<Sighting> value) {
+    IntColumn column = IntColumn.create(name);
+    sightings.addColumns(column);
+    appenders.add(row -> column.append(value.applyAsInt(row)));
+  }
+
+  void add(Sighting row) {
+    appenders.forEach(appender -> appender.accept(row));
+  }
+
+  void add(RayEnd end) {
+    ends.add(end);
+  }
+
+  /** Keeps this partial result, and describes it. */
+  SurveyInterruptedException interrupted() {
+    lastInterrupted = this;
+    long finished = ends.stream().filter(end -> end.outcome() != Outcome.INTERRUPTED).count();
+    return new SurveyInterruptedException(
+        "Interrupted with " + finished + " of " + survey.rays
+            + " rays finished. SurveyResult.lastInterrupted() has the sightings so far.");
+  }
+
+  /** What the last interrupted {@link Survey#trace} had found. Rays not begun are absent. */
+  public static SurveyResult lastInterrupted() {
+    SurveyResult result = lastInterrupted;
+    if (result == null) {
+      throw new IllegalStateException("No survey has been interrupted");
+    }
+    return result;
+  }
+
+  /**
+   * A new table with a row for each sighting, in order of ray and cell. Lengths are in R.
+   *
+   * <ul>
+   *   <li>{@code angle}, {@code cell}, {@code r_obs}, {@code z_flrw}, {@code z_lw}: see {@link
+   *       Sighting}.
+   *   <li>With distances: {@code d_a} and {@code d_l} ({@code d_a_mpc} and {@code d_l_mpc} too in a
+   *       physical universe), {@code shear} as (a − b)/(a + b) of the beam's axes, and the number
+   *       of {@code caustics} passed.
+   *   <li>{@code source_factor} ν_source/ε₀, {@code path_factor} ε₀/ε and {@code observer_factor}
+   *       ε/ν, whose product is 1 + z_LW. Here ε is the frequency at infinity in the sighting's
+   *       cell, and ε₀ in the launch cell.
+   *   <li>{@code tau}: cosmological time since launch.
+   *   <li>{@code frequency} ν as observed, and {@code angular_momentum} J, for light of unit
+   *       frequency in the frame of the launch angle.
+   *   <li>{@code mass} of the cell, whether the observer is {@code expanding}, and the index of the
+   *       {@code ray}, from 0.
+   * </ul>
+   */
+  public Table table() {
+    return sightings.copy();
+  }
+
+  /** A new table with a row for each ray: {@code angle}, {@code outcome}, {@code cells}, {@code ray}. */
+  public Table outcomes() {
+    return Table.create(
+        "Outcomes",
+        DoubleColumn.create("angle", ends.stream().mapToDouble(RayEnd::angle)),
+        StringColumn.create("outcome", ends.stream().map(end -> end.outcome().toString())),
+        IntColumn.create("cells", ends.stream().mapToInt(end -> (int) end.cells())),
+        IntColumn.create("ray", ends.stream().mapToInt(end -> end.ray)));
+  }
+
+  /**
+   * The largest relative difference in r_obs, 1 + z_FLRW or 1 + z_LW from another result of the same
+   * survey, over the sightings that both have.
+   */
+  public double largestDifferenceFrom(SurveyResult other) {
+    return SightingComparison.largestDifference(sightings, other.sightings);
+  }
+
+  @Override
+  public String toString() {
+    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    ends.forEach(end -> counts.merge(end.outcome(), 1, Integer::sum));
+    return sightings.rowCount() + " sightings of " + ends.size() + (ends.size() == 1 ? " ray: " : " rays: ")
+        + counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
+            .collect(Collectors.joining(", "));
+  }
+}
