@@ -31,7 +31,9 @@ public record ReferenceRay(String name, List<Map<String, String>> rows) {
         String inputs = String.join(",", Arrays.copyOf(fields, 8));
         rays.computeIfAbsent(inputs, key -> new ArrayList<>()).add(row);
       }
-      return rays.entrySet().stream().map(ray -> new ReferenceRay(ray.getKey(), ray.getValue())).toList();
+      return rays.entrySet().stream()
+          .map(ray -> new ReferenceRay(ray.getKey(), ray.getValue()))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -54,26 +56,38 @@ public record ReferenceRay(String name, List<Map<String, String>> rows) {
       universe = universe.withLambda(input("lambda"));
     }
     if (!text("masses").isEmpty()) {
-      double[] masses = Arrays.stream(text("masses").split(" ")).mapToDouble(Double::parseDouble).toArray();
+      double[] masses =
+          Arrays.stream(text("masses").split(" ")).mapToDouble(Double::parseDouble).toArray();
       universe = universe.withMasses(Masses.of(masses));
     }
     Survey survey =
-        Survey.of(universe).fromRadius(input("source_radius")).atAngles(input("angle")).across((long) input("cells"));
-    return text("source_energy").isEmpty() ? survey : survey.withSourceEnergy(input("source_energy"));
+        Survey.of(universe)
+            .fromRadius(input("source_radius"))
+            .atAngles(input("angle"))
+            .across((long) input("cells"));
+    return text("source_energy").isEmpty()
+        ? survey
+        : survey.withSourceEnergy(input("source_energy"));
   }
 
-  /** The largest relative error of a table's rows in r_obs, 1 + z and d_l; infinite if cells differ. */
+  /**
+   * The largest relative error of a table's rows in r_obs, 1 + z and d_l; infinite if cells differ.
+   */
   public double errorOf(Table table) {
     double largest = table.isEmpty() ? Double.POSITIVE_INFINITY : 0;
     for (int i = 0; i < table.rowCount(); i++) {
-      if (i >= rows.size() || table.intColumn("cell").getInt(i) != Integer.parseInt(rows.get(i).get("cell"))) {
+      if (i >= rows.size()
+          || table.intColumn("cell").getInt(i) != Integer.parseInt(rows.get(i).get("cell"))) {
         return Double.POSITIVE_INFINITY;
       }
       for (String column : List.of("r_obs", "z_flrw", "z_lw", "d_l")) {
         if (table.containsColumn(column)) {
           double shift = column.startsWith("z") ? 1 : 0;
           double expected = Double.parseDouble(rows.get(i).get(column)) + shift;
-          largest = Math.max(largest, Math.abs((table.doubleColumn(column).getDouble(i) + shift) / expected - 1));
+          largest =
+              Math.max(
+                  largest,
+                  Math.abs((table.doubleColumn(column).getDouble(i) + shift) / expected - 1));
         }
       }
     }

@@ -40,7 +40,8 @@ public final class Fit {
         terms[row][i] = Math.pow(x[row] / unit, powers[i]);
       }
     }
-    OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression(1e-14 * Math.sqrt(points));
+    OLSMultipleLinearRegression regression =
+        new OLSMultipleLinearRegression(1e-14 * Math.sqrt(points));
     regression.setNoIntercept(true);
     regression.newSampleData(y, terms);
     try {
@@ -57,8 +58,7 @@ public final class Fit {
   private static double[] numbers(Table table, String name) {
     if (!Require.given("table", table).containsColumn(Require.given("column", name))
         || !(table.column(name) instanceof NumericColumn<?> column)) {
-      throw Require.refusal(
-          "column", name, "a numeric column among " + table.columnNames());
+      throw Require.refusal("column", name, "a numeric column among " + table.columnNames());
     }
     double[] values = column.asDoubleArray();
     for (int row = 0; row < values.length; row++) {
@@ -96,9 +96,11 @@ public final class Fit {
     rows.forEach(
         (key, members) -> {
           if (members.size() < 3) {
-            throw Require.refusal("rows with " + group + " " + Require.show(key), members.size(), "at least 3");
+            throw Require.refusal(
+                "rows with " + group + " " + Require.show(key), members.size(), "at least 3");
           }
-          fits.add(linear(table.rows(members.stream().mapToInt(Integer::intValue).toArray()), x, y));
+          fits.add(
+              linear(table.rows(members.stream().mapToInt(Integer::intValue).toArray()), x, y));
         });
     return Table.create(
         "Fits of " + y + " against " + x,

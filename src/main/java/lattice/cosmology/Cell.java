@@ -33,7 +33,8 @@ public final class Cell {
    *     In a closed one it is 0.9599 for the 600-cell, and otherwise gives the same ratio of the
    *     source's greatest radius to the boundary's.
    */
-  public static Cell atLaunch(LatticeUniverse universe, double sourceRadius, OptionalDouble sourceEnergy) {
+  public static Cell atLaunch(
+      LatticeUniverse universe, double sourceRadius, OptionalDouble sourceEnergy) {
     RadialFall edge = universe.boundary();
     double most = universe.cellRadius().orElse(edge.maximumRadius());
     double horizon = edge.geometry().horizon();
@@ -41,7 +42,11 @@ public final class Cell {
       throw Require.refusal(
           "source radius",
           sourceRadius,
-          "above " + Require.show(horizon) + " (the horizon, by 1e-8) and below " + Require.show(most) + " (the cell)");
+          "above "
+              + Require.show(horizon)
+              + " (the horizon, by 1e-8) and below "
+              + Require.show(most)
+              + " (the cell)");
     }
     if (universe.curvature() > 0) {
       double gap = closedEnergyGap(universe, sourceRadius, sourceEnergy);
@@ -66,7 +71,10 @@ public final class Cell {
       throw Require.refusal(
           "source radius",
           r,
-          "at most " + Require.show(fall.maximumRadius()) + ", the greatest radius of a source with E = " + Require.brief(fall.energy()));
+          "at most "
+              + Require.show(fall.maximumRadius())
+              + ", the greatest radius of a source with E = "
+              + Require.brief(fall.energy()));
     }
     return Worldline.through(fall, Math.min(r, fall.maximumRadius()), 0);
   }
@@ -77,7 +85,9 @@ public final class Cell {
     if (universe.cellRadius().isPresent()) {
       if (energy.isPresent()) {
         throw Require.refusal(
-            "source energy", energy.getAsDouble(), "left out when a closed universe has a cell radius");
+            "source energy",
+            energy.getAsDouble(),
+            "left out when a closed universe has a cell radius");
       }
       return fittingEnergyGap(edge, universe.cellRadius().getAsDouble(), r);
     }
@@ -92,7 +102,8 @@ public final class Cell {
     }
     double gap = edge.binding() * ((1 - SOURCE_IN_600_CELL) / BINDING_OF_600_CELL - 1);
     if (gap >= edge.energy()) {
-      throw Require.refusal("source energy", "(none)", "given, below " + Require.show(edge.energy()));
+      throw Require.refusal(
+          "source energy", "(none)", "given, below " + Require.show(edge.energy()));
     }
     return gap;
   }
@@ -147,8 +158,8 @@ public final class Cell {
   }
 
   /**
-   * The cosmological time since launch of event (u, r). That is CF time in a flat or open cell. In a
-   * closed one it is LW time, and the event must lie on the observer's worldline.
+   * The cosmological time since launch of event (u, r). That is CF time in a flat or open cell. In
+   * a closed one it is LW time, and the event must lie on the observer's worldline.
    */
   public double timeSinceLaunch(double retardedTime, double r) {
     return boundary.fall().binding() > 0
@@ -158,9 +169,13 @@ public final class Cell {
 
   @Override
   public String toString() {
-    return "Cell with R = " + Require.brief(geometry().schwarzschildRadius())
-        + ": at launch the boundary is at " + Require.brief(boundary.startRadius())
-        + " and the observer, with E = " + Require.brief(observer.fall().energy())
-        + ", at " + Require.brief(observer.startRadius());
+    return "Cell with R = "
+        + Require.brief(geometry().schwarzschildRadius())
+        + ": at launch the boundary is at "
+        + Require.brief(boundary.startRadius())
+        + " and the observer, with E = "
+        + Require.brief(observer.fall().energy())
+        + ", at "
+        + Require.brief(observer.startRadius());
   }
 }

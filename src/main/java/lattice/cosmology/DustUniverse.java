@@ -52,7 +52,9 @@ public final class DustUniverse {
     if (curvature == 0) {
       return 2.0 / 3 * a * root;
     }
-    return a0 / 2 * cycloid(curvature, 2 * (curvature > 0 ? Math.asin(root) : FastMath.asinh(root)));
+    return a0
+        / 2
+        * cycloid(curvature, 2 * (curvature > 0 ? Math.asin(root) : FastMath.asinh(root)));
   }
 
   /** The density ρ₀/a³ at scale factor {@code a}. */

@@ -31,12 +31,15 @@ public final class Flrw {
     double curvature = 1 - omegaMatter - omegaLambda;
     // Ω's that sum to 1 as typed are flat, whatever their rounding.
     curvature = Math.abs(curvature) < 1e-15 ? 0 : curvature;
-    Flrw flrw = new Flrw(LIGHT_SPEED_KM_PER_S / hubbleConstant, omegaMatter, curvature, omegaLambda);
+    Flrw flrw =
+        new Flrw(LIGHT_SPEED_KM_PER_S / hubbleConstant, omegaMatter, curvature, omegaLambda);
     if (!flrw.hadBigBang()) {
       throw Require.refusal(
           "omega lambda",
           omegaLambda,
-          "smaller: with omega matter = " + Require.show(omegaMatter) + " this universe has no big bang");
+          "smaller: with omega matter = "
+              + Require.show(omegaMatter)
+              + " this universe has no big bang");
     }
     return flrw;
   }
@@ -120,9 +123,13 @@ public final class Flrw {
 
   @Override
   public String toString() {
-    return "FLRW: c/H0 = " + Require.brief(hubbleLength)
-        + ", Omega_m = " + Require.brief(omegaMatter)
-        + ", Omega_k = " + Require.brief(omegaCurvature)
-        + ", Omega_Lambda = " + Require.brief(omegaLambda);
+    return "FLRW: c/H0 = "
+        + Require.brief(hubbleLength)
+        + ", Omega_m = "
+        + Require.brief(omegaMatter)
+        + ", Omega_k = "
+        + Require.brief(omegaCurvature)
+        + ", Omega_Lambda = "
+        + Require.brief(omegaLambda);
   }
 }

@@ -6,9 +6,9 @@ import lattice.spacetime.RadialFall;
 import lattice.spacetime.Schwarzschild;
 
 /**
- * A Lindquist-Wheeler universe: Schwarzschild cells whose boundaries fall freely. Immutable. Lengths
- * and times are in the launch cell's Schwarzschild radius R, and cosmological time τ counts from
- * the big bang.
+ * A Lindquist-Wheeler universe: Schwarzschild cells whose boundaries fall freely. Immutable.
+ * Lengths and times are in the launch cell's Schwarzschild radius R, and cosmological time τ counts
+ * from the big bang.
  */
 public final class LatticeUniverse {
   /** 2GM/c² of the Sun in Mpc, from the IAU's nominal GM and parsec. */
@@ -46,7 +46,11 @@ public final class LatticeUniverse {
       throw Require.refusal(
           "cell radius",
           r,
-          "above " + Require.show(geometry.horizon()) + " (the horizon) and below " + Require.show(most) + outer);
+          "above "
+              + Require.show(geometry.horizon())
+              + " (the horizon) and below "
+              + Require.show(most)
+              + outer);
     }
     // A cell's radius grows as the cube root of its mass, and its horizon as the mass.
     double heaviest = Math.pow(r * (1 - geometry.lambda() * r * r / 3), 1.5);
@@ -54,7 +58,9 @@ public final class LatticeUniverse {
       throw Require.refusal(
           "masses",
           masses.heaviestListed(),
-          "below " + Require.brief(heaviest) + " times the first, or that cell lies inside its horizon");
+          "below "
+              + Require.brief(heaviest)
+              + " times the first, or that cell lies inside its horizon");
     }
   }
 
@@ -73,7 +79,9 @@ public final class LatticeUniverse {
       throw Require.refusal(
           "cell radius",
           cellRadius,
-          "left out in a closed universe (E = " + Require.show(energy) + "), where the source sets it");
+          "left out in a closed universe (E = "
+              + Require.show(energy)
+              + "), where the source sets it");
     }
     return new LatticeUniverse(
         boundary, OptionalDouble.of(cellRadius), Masses.EQUAL, OptionalDouble.empty());
@@ -114,7 +122,9 @@ public final class LatticeUniverse {
     Require.within("omega lambda", today.omegaLambda(), 0, 1e3);
     if (today.omegaCurvature() < 0 && today.omegaLambda() > 0) {
       throw Require.refusal(
-          "omega lambda", today.omegaLambda(), "0, or at most 1 - omega matter: closed cells take no lambda");
+          "omega lambda",
+          today.omegaLambda(),
+          "0, or at most 1 - omega matter: closed cells take no lambda");
     }
     double squaredRate = Math.pow(unit / today.hubbleLength(), 2);
     double r = Math.cbrt(1 / (today.omegaMatter() * squaredRate));
@@ -135,7 +145,8 @@ public final class LatticeUniverse {
 
   /** This flat or open universe with the given masses along every ray. */
   public LatticeUniverse withMasses(Masses newMasses) {
-    return new LatticeUniverse(boundary, launchRadius, Require.given("masses", newMasses), megaparsecs);
+    return new LatticeUniverse(
+        boundary, launchRadius, Require.given("masses", newMasses), megaparsecs);
   }
 
   /** The launch cell's boundary: its E, r_b(τ) and τ(r_b). */
@@ -214,7 +225,8 @@ public final class LatticeUniverse {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(curvature() > 0 ? "Closed" : curvature() < 0 ? "Open" : "Flat");
+    StringBuilder text =
+        new StringBuilder(curvature() > 0 ? "Closed" : curvature() < 0 ? "Open" : "Flat");
     text.append(" lattice universe: E_b = ").append(Require.show(boundary.energy()));
     launchRadius.ifPresent(r -> text.append(", cell radius " + Require.brief(r) + " R at launch"));
     if (curvature() > 0) {

@@ -32,8 +32,8 @@ final class Chase extends RisingRoot {
   }
 
   /**
-   * x on the outgoing or ingoing leg where the ray stops gaining on the shell, or losing to it. There
-   * the ray moves sideways in the frame of a shell with this E, which puts it at r = b√E.
+   * x on the outgoing or ingoing leg where the ray stops gaining on the shell, or losing to it.
+   * There the ray moves sideways in the frame of a shell with this E, which puts it at r = b√E.
    */
   double standstill(boolean outgoing) {
     return ray.nearest(rootEnergy * ray.impact, outgoing);
@@ -52,7 +52,9 @@ final class Chase extends RisingRoot {
     return ray.radius(at) > shellRadius(ray.retardedTime(at));
   }
 
-  /** Finds where the ray passes from inside the shell to outside, which it does once in the range. */
+  /**
+   * Finds where the ray passes from inside the shell to outside, which it does once in the range.
+   */
   double overtake(double from, double to, double guess) {
     return solve(from, to, guess, ray.scale());
   }

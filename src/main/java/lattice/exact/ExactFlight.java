@@ -142,7 +142,9 @@ final class ExactFlight implements Tracer.Flight {
       if (time <= ray.entry.retardedTime()) {
         return ray.start();
       }
-      return value(lastPoint) <= 0 ? lastPoint : solve(ray.start(), lastPoint, Double.NaN, ray.scale());
+      return value(lastPoint) <= 0
+          ? lastPoint
+          : solve(ray.start(), lastPoint, Double.NaN, ray.scale());
     }
 
     @Override

@@ -89,7 +89,12 @@ abstract class LightRay {
   final Photon photon(double x, double retardedTime) {
     double epsilon = entry.frequencyAtInfinity();
     return Photon.of(
-        geometry, retardedTime, radius(x), epsilon, epsilon * radialRate(x), entry.angularMomentum());
+        geometry,
+        retardedTime,
+        radius(x),
+        epsilon,
+        epsilon * radialRate(x),
+        entry.angularMomentum());
   }
 
   /** d(rp)/dλ. The width rp solves the equation in the plane, as r sin φ does the one across it. */

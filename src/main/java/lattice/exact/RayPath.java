@@ -55,7 +55,8 @@ final class RayPath implements Tracer, Tracer.Flight {
   @Override
   public void enter(Cell cell, Photon photon, boolean launch) {
     if (index > MOST_CELLS) {
-      throw Require.refusal("cells", "more than " + MOST_CELLS, "at most " + MOST_CELLS + " in a path");
+      throw Require.refusal(
+          "cells", "more than " + MOST_CELLS, "at most " + MOST_CELLS + " in a path");
     }
     flight.enter(cell, photon, launch);
     LightRay ray = flight.ray();
@@ -105,16 +106,21 @@ final class RayPath implements Tracer, Tracer.Flight {
     double scale = Math.max(ray.scale(), ray.schwarzschildRadius);
     double from = FastMath.asinh(ray.start() / scale);
     double to = FastMath.asinh(flight.lastPoint() / scale);
-    return i == 0 ? ray.start() : i == STEPS ? flight.lastPoint() : scale * Math.sinh(from + (to - from) * i / STEPS);
+    return i == 0
+        ? ray.start()
+        : i == STEPS ? flight.lastPoint() : scale * Math.sinh(from + (to - from) * i / STEPS);
   }
 
   /** The boundary's radius at the Schwarzschild time of event (u, r), which lies inside it. */
-  private static double boundaryRadius(Schwarzschild geometry, Worldline.Follower boundary, double u, double r) {
-    double later = Math.min(boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * (1 - 1e-9));
+  private static double boundaryRadius(
+      Schwarzschild geometry, Worldline.Follower boundary, double u, double r) {
+    double later =
+        Math.min(boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * (1 - 1e-9));
     if (later <= r * (1 + 1e-9)) {
       return r;
     }
-    UnivariateFunction excess = edge -> edge - boundary.moveTo(u - geometry.tortoiseDistance(r, edge)).radius();
+    UnivariateFunction excess =
+        edge -> edge - boundary.moveTo(u - geometry.tortoiseDistance(r, edge)).radius();
     double high = later;
     while (excess.value(high) < 0) {
       high = r + 2 * (high - r);

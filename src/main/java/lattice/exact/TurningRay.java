@@ -175,6 +175,13 @@ final class TurningRay extends LightRay {
   private double tidalRate(double y) {
     double ratio = 1 - side * y * y;
     double rate = spreadRateAt(y * y);
-    return 3 * strength * reach / turningRadius * ratio * ratio * ratio / (rate * rate * Math.sqrt(cubic(y * y)));
+    return 3
+        * strength
+        * reach
+        / turningRadius
+        * ratio
+        * ratio
+        * ratio
+        / (rate * rate * Math.sqrt(cubic(y * y)));
   }
 }

@@ -62,6 +62,8 @@ public abstract class RisingRoot {
   private static double split(double low, double high, double scale) {
     double middle = (low + high) / 2;
     // An upper end that is far off, or absent, is approached by doubling.
-    return low <= 0 && Double.isFinite(high) ? middle : Math.min(middle, low + Math.abs(low) + scale);
+    return low <= 0 && Double.isFinite(high)
+        ? middle
+        : Math.min(middle, low + Math.abs(low) + scale);
   }
 }

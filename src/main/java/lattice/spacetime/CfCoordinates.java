@@ -56,7 +56,9 @@ public final class CfCoordinates {
     double edge = gapEdge(r);
     if (Math.abs(t) < edge) {
       throw Require.refusal(
-          "Schwarzschild time", t, "outside the CF gap, |t| < " + Require.show(edge) + " at this radius");
+          "Schwarzschild time",
+          t,
+          "outside the CF gap, |t| < " + Require.show(edge) + " at this radius");
     }
     return originTime + Math.sqrt(boundary.energy()) * (t - (closed() && t > 0 ? edge : slice(r)));
   }

@@ -7,9 +7,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * Lindquist and Wheeler's coordinates (τ, r̃) for a closed cell. The label r̃ is the greatest radius
- * of a radial geodesic, and τ its proper time. All the geodesics turn at t = τ = 0, so both times
- * are negative while the cell expands.
+ * Lindquist and Wheeler's coordinates (τ, r̃) for a closed cell. The label r̃ is the greatest
+ * radius of a radial geodesic, and τ its proper time. All the geodesics turn at t = τ = 0, so both
+ * times are negative while the cell expands.
  */
 public final class LwCoordinates {
   private final Schwarzschild geometry;
@@ -57,7 +57,8 @@ public final class LwCoordinates {
     double root = Math.sqrt((label - horizon) / horizon);
     // ln((root + s)/(root − s)), with root² − s² written out so that it does not cancel.
     double size = Math.abs(slope);
-    double log = Math.log1p(2 * size * (root + size) * horizon / ((r - horizon) * (1 + size * size)));
+    double log =
+        Math.log1p(2 * size * (root + size) * horizon / ((r - horizon) * (1 + size * size)));
     return root * (r * slope + (label + 2 * horizon) * Math.atan(slope))
         + horizon * Math.copySign(log, slope);
   }

@@ -31,7 +31,8 @@ final class PhaseFinder extends RisingRoot {
     }
     // Time grows as the cube of the phase in a flat universe, and no slower in an open one.
     double ratio = step / phase;
-    double guess = phase * (Math.abs(ratio) < 0.1 ? 1 + ratio * (1 - ratio) : Math.cbrt(1 + 3 * ratio));
+    double guess =
+        phase * (Math.abs(ratio) < 0.1 ? 1 + ratio * (1 - ratio) : Math.cbrt(1 + 3 * ratio));
     target = newTime;
     double scale = retarded ? 1e-3 : 1e-60; // only proper times matter deep inside the horizon
     return step > 0 ? solve(phase, lastPhase, guess, scale) : solve(0, phase, guess, scale);

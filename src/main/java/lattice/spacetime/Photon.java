@@ -15,7 +15,8 @@ public final class Photon {
   private final double radialRate;
   private final double angularMomentum;
 
-  private Photon(Schwarzschild geometry, double u, double r, double epsilon, double rate, double j) {
+  private Photon(
+      Schwarzschild geometry, double u, double r, double epsilon, double rate, double j) {
     this.geometry = geometry;
     retardedTime = u;
     radius = r;
@@ -24,7 +25,9 @@ public final class Photon {
     angularMomentum = j;
   }
 
-  /** Light of unit frequency at {@code r}, at {@code angle} (rad) from outward in the static frame. */
+  /**
+   * Light of unit frequency at {@code r}, at {@code angle} (rad) from outward in the static frame.
+   */
   public static Photon launch(Schwarzschild geometry, double r, double angle) {
     geometry.requireStatic("radius", r);
     Require.finite("angle", angle);
@@ -36,7 +39,12 @@ public final class Photon {
    * null by construction.
    */
   public static Photon inFrame(
-      Schwarzschild geometry, double u, double r, double velocity, double outward, double sideways) {
+      Schwarzschild geometry,
+      double u,
+      double r,
+      double velocity,
+      double outward,
+      double sideways) {
     double f = geometry.f(r);
     double rootEnergy = Math.sqrt(f + velocity * velocity);
     double frequency = Math.sqrt(outward * outward + sideways * sideways);
@@ -44,7 +52,8 @@ public final class Photon {
     // The conjugate form, for when the frame and the light move in opposite directions.
     double epsilon =
         velocity * outward < 0
-            ? (f * frequency * frequency + drift * drift) / (rootEnergy * frequency - velocity * outward)
+            ? (f * frequency * frequency + drift * drift)
+                / (rootEnergy * frequency - velocity * outward)
             : rootEnergy * frequency + velocity * outward;
     return new Photon(
         geometry, u, r, epsilon, rootEnergy * outward + velocity * frequency, r * sideways);
@@ -114,9 +123,13 @@ public final class Photon {
 
   @Override
   public String toString() {
-    return "Photon at r = " + Require.brief(radius)
-        + ": frequency at infinity " + Require.brief(frequencyAtInfinity)
-        + ", dr/dlambda = " + Require.brief(radialRate)
-        + ", J = " + Require.brief(angularMomentum);
+    return "Photon at r = "
+        + Require.brief(radius)
+        + ": frequency at infinity "
+        + Require.brief(frequencyAtInfinity)
+        + ", dr/dlambda = "
+        + Require.brief(radialRate)
+        + ", J = "
+        + Require.brief(angularMomentum);
   }
 }

@@ -28,7 +28,8 @@ public final class RadialFall {
   /** The geodesic with this E in the paper's cell, R = 1 and Λ = 0. */
   public static RadialFall of(double energy) {
     if (!(1 - energy < 1 && energy <= LARGEST_ENERGY)) {
-      throw Require.refusal("energy", energy, "above 0 and at most " + Require.show(LARGEST_ENERGY));
+      throw Require.refusal(
+          "energy", energy, "above 0 and at most " + Require.show(LARGEST_ENERGY));
     }
     return ofBinding(Schwarzschild.UNIT, 1 - energy);
   }
@@ -41,7 +42,9 @@ public final class RadialFall {
     }
     if (binding > 0 && geometry.lambda() > 0) {
       throw Require.refusal(
-          "lambda", geometry.lambda(), "0 when E is below 1 (E = " + Require.show(1 - binding) + ")");
+          "lambda",
+          geometry.lambda(),
+          "0 when E is below 1 (E = " + Require.show(1 - binding) + ")");
     }
     return new RadialFall(geometry, binding);
   }

@@ -33,7 +33,9 @@ public final class Schwarzschild {
     if (!hasStaticRegion(schwarzschildRadius, lambda)) {
       double most = 4 / (9 * schwarzschildRadius * schwarzschildRadius);
       throw Require.refusal(
-          "lambda", lambda, "at least 0 and below " + Require.show(most) + ", where the horizons meet");
+          "lambda",
+          lambda,
+          "at least 0 and below " + Require.show(most) + ", where the horizons meet");
     }
     return new Schwarzschild(schwarzschildRadius, lambda);
   }
@@ -90,13 +92,17 @@ public final class Schwarzschild {
   double requireStatic(String name, double r) {
     if (!(r > horizon && r < cosmologicalHorizon)) {
       String outer = lambda == 0 ? "finite" : "below " + Require.show(cosmologicalHorizon);
-      throw Require.refusal(name, r, "above " + Require.show(horizon) + " (the horizon) and " + outer);
+      throw Require.refusal(
+          name, r, "above " + Require.show(horizon) + " (the horizon) and " + outer);
     }
     return r;
   }
 
   @Override
   public String toString() {
-    return "Schwarzschild geometry: R = " + Require.brief(radius) + ", Lambda = " + Require.brief(lambda);
+    return "Schwarzschild geometry: R = "
+        + Require.brief(radius)
+        + ", Lambda = "
+        + Require.brief(lambda);
   }
 }

@@ -72,7 +72,9 @@ public final class Worldline {
   /** The retarded time at its greatest radius, or infinity if it escapes. */
   public double turningTime() {
     return fall.binding() > 0
-        ? startTime + motion.retardedTime(Math.PI / 2 / Math.sqrt(fall.binding()), 0, 0) - startClock
+        ? startTime
+            + motion.retardedTime(Math.PI / 2 / Math.sqrt(fall.binding()), 0, 0)
+            - startClock
         : Double.POSITIVE_INFINITY;
   }
 

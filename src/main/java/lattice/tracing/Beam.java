@@ -28,8 +28,10 @@ final class Beam {
     double[] newSecond = apply(map, second);
     // Sturm's count: a caustic for each half-turn, plus the negative eigenvalues of D₀ᵀ b⁻¹ D₁.
     double sign =
-        Math.signum(area(first, second)) * Math.signum(area(newFirst, newSecond))
-            * Math.signum(map.inPlane[1]) * Math.signum(map.across[1]);
+        Math.signum(area(first, second))
+            * Math.signum(area(newFirst, newSecond))
+            * Math.signum(map.inPlane[1])
+            * Math.signum(map.across[1]);
     double trace =
         (first[0] * newFirst[0] + second[0] * newSecond[0]) / map.inPlane[1]
             + (first[1] * newFirst[1] + second[1] * newSecond[1]) / map.across[1];
@@ -82,7 +84,10 @@ final class Beam {
   }
 
   private static double dot(double[] a, double[] b, double length) {
-    return a[0] / length * (b[0] / length) + a[1] / length * (b[1] / length) + a[2] * b[2] + a[3] * b[3];
+    return a[0] / length * (b[0] / length)
+        + a[1] / length * (b[1] / length)
+        + a[2] * b[2]
+        + a[3] * b[3];
   }
 
   private static double area(double[] a, double[] b) {

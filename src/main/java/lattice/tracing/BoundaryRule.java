@@ -3,8 +3,8 @@ package lattice.tracing;
 import java.util.random.RandomGenerator;
 
 /**
- * Where the next mass lies when a ray leaves a cell. The frequency in the boundary's frame is always
- * continuous; a rule chooses the direction of entry.
+ * Where the next mass lies when a ray leaves a cell. The frequency in the boundary's frame is
+ * always continuous; a rule chooses the direction of entry.
  */
 @FunctionalInterface
 public interface BoundaryRule {
@@ -25,7 +25,9 @@ public interface BoundaryRule {
     return StandardRule.RANDOM_PLANE;
   }
 
-  /** Each mass on a random side, and the ray aimed at a uniformly random point of the cell's disc. */
+  /**
+   * Each mass on a random side, and the ray aimed at a uniformly random point of the cell's disc.
+   */
   static BoundaryRule randomImpact() {
     return StandardRule.RANDOM_IMPACT;
   }

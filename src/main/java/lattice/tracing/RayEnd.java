@@ -33,6 +33,14 @@ public final class RayEnd {
 
   @Override
   public String toString() {
-    return "angle " + Require.show(angle) + ": " + outcome + " in cell " + cells + " (the ray " + outcome.meaning() + ")";
+    return "angle "
+        + Require.show(angle)
+        + ": "
+        + outcome
+        + " in cell "
+        + cells
+        + " (the ray "
+        + outcome.meaning()
+        + ")";
   }
 }

@@ -56,7 +56,8 @@ final class RayLoop {
     Outcome outcome = null;
     try {
       while (outcome == null) {
-        outcome = Thread.currentThread().isInterrupted() ? Outcome.INTERRUPTED : crossCell(sightings);
+        outcome =
+            Thread.currentThread().isInterrupted() ? Outcome.INTERRUPTED : crossCell(sightings);
       }
     } catch (CancellationException interrupted) {
       outcome = Outcome.INTERRUPTED;
@@ -104,7 +105,9 @@ final class RayLoop {
     } else if (event.photon.radius() > RadialFall.LARGEST_RADIUS) {
       return Event.end(Outcome.RADIUS_OVERFLOW);
     }
-    return isStatic(cell.geometry(), event.photon.radius()) ? event : Event.end(Outcome.BEYOND_HORIZON);
+    return isStatic(cell.geometry(), event.photon.radius())
+        ? event
+        : Event.end(Outcome.BEYOND_HORIZON);
   }
 
   private static boolean isStatic(Schwarzschild geometry, double r) {
@@ -137,7 +140,8 @@ final class RayLoop {
       cell = nextMass == 1 ? launchCell : launchCell.scaled(nextMass);
       mass = nextMass;
       // CF time is continuous, and runs √E times as fast as retarded time at a fixed radius.
-      time = (sinceLaunch - cell.timeSinceLaunch(0, r)) / Math.sqrt(cell.boundary().fall().energy());
+      time =
+          (sinceLaunch - cell.timeSinceLaunch(0, r)) / Math.sqrt(cell.boundary().fall().energy());
       if (r > RadialFall.LARGEST_RADIUS) {
         return Outcome.RADIUS_OVERFLOW;
       }

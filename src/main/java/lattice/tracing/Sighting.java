@@ -2,7 +2,9 @@ package lattice.tracing;
 
 import lattice.internal.Require;
 
-/** A ray overtaking the observer on its way out of a cell: one row of a survey. Lengths are in R. */
+/**
+ * A ray overtaking the observer on its way out of a cell: one row of a survey. Lengths are in R.
+ */
 public final class Sighting {
   // Filled in by the loop, and not changed after it hands the sighting over.
   int ray;
@@ -67,7 +69,13 @@ public final class Sighting {
 
   @Override
   public String toString() {
-    return "Sighting in cell " + cell + " at r = " + Require.brief(observerRadius)
-        + ": z_LW = " + Require.brief(redshift) + ", z_FLRW = " + Require.brief(flrwRedshift);
+    return "Sighting in cell "
+        + cell
+        + " at r = "
+        + Require.brief(observerRadius)
+        + ": z_LW = "
+        + Require.brief(redshift)
+        + ", z_FLRW = "
+        + Require.brief(flrwRedshift);
   }
 }

@@ -62,8 +62,10 @@ public final class Survey {
     Survey survey = with(copy -> copy.sourceRadius = OptionalDouble.of(r));
     // In a closed cell, a source energy that is set later may still reach this radius.
     boolean undecided =
-        sourceEnergy.isEmpty() && universe.cellRadius().isEmpty()
-            && r > 1.001 && r < universe.boundary().maximumRadius();
+        sourceEnergy.isEmpty()
+            && universe.cellRadius().isEmpty()
+            && r > 1.001
+            && r < universe.boundary().maximumRadius();
     if (!undecided) {
       survey.launchCell();
     }
@@ -201,7 +203,8 @@ public final class Survey {
 
   private void checkRows(long most, String where) {
     if (lastCell() > most / rays) {
-      throw Require.refusal("rays x cells", rays + " x " + lastCell(), "at most " + most + " " + where);
+      throw Require.refusal(
+          "rays x cells", rays + " x " + lastCell(), "at most " + most + " " + where);
     }
   }
 
@@ -220,15 +223,25 @@ public final class Survey {
   @Override
   public String toString() {
     String range = rays == 1 ? "" : " to " + Require.brief(angle(rays - 1));
-    return "Survey of " + rays + (rays == 1 ? " ray" : " rays")
-        + " from r = " + Require.brief(sourceRadius.orElse(10)) + " R"
-        + (sourceEnergy.isPresent() ? " (E = " + Require.show(sourceEnergy.getAsDouble()) + ")" : "")
-        + " at " + Require.brief(angle(0)) + range + " rad"
+    return "Survey of "
+        + rays
+        + (rays == 1 ? " ray" : " rays")
+        + " from r = "
+        + Require.brief(sourceRadius.orElse(10))
+        + " R"
+        + (sourceEnergy.isPresent()
+            ? " (E = " + Require.show(sourceEnergy.getAsDouble()) + ")"
+            : "")
+        + " at "
+        + Require.brief(angle(0))
+        + range
+        + " rad"
         + (sourceFrame ? " in the source's frame" : "")
         + (cells > 0 || !stopsAtRedshift() ? ", across " + lastCell() + " cells" : "")
         + (stopsAtRedshift() ? ", out to z = " + Require.brief(redshift) : "")
         + (distances ? ", with distances" : "")
         + (rule instanceof StandardRule standard ? ", " + standard + " rule" : ", own rule")
-        + "\n" + universe;
+        + "\n"
+        + universe;
   }
 }

@@ -33,11 +33,14 @@ public final class SurveyResult {
     if (survey.distances) {
       column("d_a", Sighting::angularDiameterDistance);
       column("d_l", Sighting::luminosityDistance);
-      survey.universe.megaparsecs().ifPresent(
-          unit -> {
-            column("d_a_mpc", row -> unit * row.angularDiameterDistance());
-            column("d_l_mpc", row -> unit * row.luminosityDistance);
-          });
+      survey
+          .universe
+          .megaparsecs()
+          .ifPresent(
+              unit -> {
+                column("d_a_mpc", row -> unit * row.angularDiameterDistance());
+                column("d_l_mpc", row -> unit * row.luminosityDistance);
+              });
       column("shear", row -> row.shear);
       count("caustics", row -> (int) row.caustics);
     }
@@ -79,7 +82,10 @@ public final class SurveyResult {
     lastInterrupted = this;
     long finished = ends.stream().filter(end -> end.outcome() != Outcome.INTERRUPTED).count();
     return new SurveyInterruptedException(
-        "Interrupted with " + finished + " of " + survey.rays
+        "Interrupted with "
+            + finished
+            + " of "
+            + survey.rays
             + " rays finished. SurveyResult.lastInterrupted() has the sightings so far.");
   }
 
@@ -115,7 +121,10 @@ public final class SurveyResult {
     return sightings.copy();
   }
 
-  /** A new table with a row for each ray: {@code angle}, {@code outcome}, {@code cells}, {@code ray}. */
+  /**
+   * A new table with a row for each ray: {@code angle}, {@code outcome}, {@code cells}, {@code
+   * ray}.
+   */
   public Table outcomes() {
     return Table.create(
         "Outcomes",
@@ -126,8 +135,8 @@ public final class SurveyResult {
   }
 
   /**
-   * The largest relative difference in r_obs, 1 + z_FLRW or 1 + z_LW from another result of the same
-   * survey, over the sightings that both have.
+   * The largest relative difference in r_obs, 1 + z_FLRW or 1 + z_LW from another result of the
+   * same survey, over the sightings that both have.
    */
   public double largestDifferenceFrom(SurveyResult other) {
     return SightingComparison.largestDifference(sightings, other.sightings);
@@ -137,7 +146,10 @@ public final class SurveyResult {
   public String toString() {
     Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
     ends.forEach(end -> counts.merge(end.outcome(), 1, Integer::sum));
-    return sightings.rowCount() + " sightings of " + ends.size() + (ends.size() == 1 ? " ray: " : " rays: ")
+    return sightings.rowCount()
+        + " sightings of "
+        + ends.size()
+        + (ends.size() == 1 ? " ray: " : " rays: ")
         + counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(Collectors.joining(", "));

@@ -21,7 +21,8 @@ final class SurveyRun {
     this.survey = survey;
     this.rays = rays;
     // Short rays go in batches, so that the threads seldom meet, yet finish together.
-    long batch = Math.min(ROWS_PER_HANDOVER / survey.lastCell(), survey.rays / (64L * survey.threads));
+    long batch =
+        Math.min(ROWS_PER_HANDOVER / survey.lastCell(), survey.rays / (64L * survey.threads));
     queue = new RowQueue(survey.rays, (int) Math.max(1, batch));
   }
 
