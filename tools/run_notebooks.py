@@ -12,7 +12,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
-from nbformat import NotebookNode
+from nbformat import NotebookNode, ValidationError
 
 NOTEBOOKS: Path = Path(__file__).resolve().parent.parent / "notebooks"
 MAX_BYTES: int = 2_000_000
@@ -26,7 +26,7 @@ METADATA: dict[str, dict[str, str]] = {
 
 
 class NotebookError(Exception):
-    """A notebook ran, but its output is not fit to keep."""
+    """A notebook failed, or its output is not fit to keep."""
 
 
 def tidy(outputs: list[NotebookNode]) -> list[NotebookNode]:
@@ -44,9 +44,23 @@ def tidy(outputs: list[NotebookNode]) -> list[NotebookNode]:
     return kept
 
 
+def describe_failure(notebook: NotebookNode) -> str:
+    """The cell that failed and the error it shows. The kernel's reply has only its own stack."""
+    for number, cell in enumerate(notebook.cells, 1):
+        for output in cell.get("outputs", []):
+            if output.output_type == "error":
+                error = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(output.traceback))
+                return f"cell {number}:\n{cell.source}\n\n{error}"
+    return "a cell failed without showing an error"
+
+
 def execute(path: Path) -> bytes:
     """The notebook at `path` after a run from a fresh kernel in its own folder."""
     notebook = nbformat.read(path, as_version=4)
+    for cell in notebook.cells:
+        cell.metadata.pop("execution", None)
+        if cell.cell_type == "code":
+            cell.update(outputs=[], execution_count=None)
     client = NotebookClient(
         notebook,
         kernel_name="java",
@@ -58,12 +72,13 @@ def execute(path: Path) -> bytes:
     with tempfile.TemporaryFile("w+", errors="replace") as log:
         try:
             client.execute(stdout=log, stderr=log)
+        except CellExecutionError as error:
+            raise NotebookError(describe_failure(notebook)) from error
         except RuntimeError as error:
             log.seek(0)
             raise NotebookError(f"{error}\n{log.read()}") from error
     notebook.metadata.update(nbformat.from_dict(METADATA))
     for cell in notebook.cells:
-        cell.metadata.pop("execution", None)
         if cell.cell_type == "code":
             cell.outputs = tidy(cell.outputs)
     content = f"{nbformat.writes(notebook)}\n".encode()
@@ -77,9 +92,8 @@ def run(path: Path, save: bool) -> bool:
     start = time.monotonic()
     try:
         content = execute(path)
-    except (CellExecutionError, NotebookError, OSError, ValueError) as error:
-        plain = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
-        print(f"FAILED {path.name}: {plain}", file=sys.stderr, flush=True)
+    except (NotebookError, OSError, ValueError, ValidationError) as error:
+        print(f"FAILED {path.name}: {error}", file=sys.stderr, flush=True)
         return False
     if save and content != path.read_bytes():
         draft = path.with_name(f".{path.name}.part")
