@@ -48,6 +48,9 @@ public final class Fit {
       double[] scaled = regression.estimateRegressionParameters();
       for (int i = 0; i < powers.length; i++) {
         coefficients[powers[i]] = scaled[i] / Math.pow(unit, powers[i]);
+        if (!Double.isFinite(coefficients[powers[i]])) {
+          throw Require.refusal("column", xName, "rescaled: a coefficient overflows");
+        }
       }
     } catch (SingularMatrixException e) {
       throw Require.refusal("column", xName, "spread over at least " + powers.length + " values");

@@ -3,6 +3,7 @@ package lattice.cosmology;
 import java.util.function.DoubleUnaryOperator;
 import lattice.internal.Quadrature;
 import lattice.internal.Require;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Distances in an FLRW universe of dust, curvature and Λ, as seen by one observer. They are in Mpc
@@ -16,7 +17,16 @@ public final class Flrw {
   private final double omegaCurvature;
   private final double omegaLambda;
 
-  Flrw(double hubbleLength, double omegaMatter, double omegaCurvature, double omegaLambda) {
+  /** Whether lengths are in Mpc, or else in R. */
+  final boolean inMegaparsecs;
+
+  Flrw(
+      double hubbleLength,
+      boolean inMegaparsecs,
+      double omegaMatter,
+      double omegaCurvature,
+      double omegaLambda) {
+    this.inMegaparsecs = inMegaparsecs;
     this.hubbleLength = hubbleLength;
     this.omegaMatter = omegaMatter;
     this.omegaCurvature = omegaCurvature;
@@ -28,29 +38,33 @@ public final class Flrw {
     Require.within("Hubble constant", hubbleConstant, 1e-6, 1e6);
     Require.within("omega matter", omegaMatter, 0, 1e3);
     Require.within("omega lambda", omegaLambda, -1e3, 1e3);
-    double curvature = 1 - omegaMatter - omegaLambda;
-    // Ω's that sum to 1 as typed are flat, whatever their rounding.
-    curvature = Math.abs(curvature) < 1e-15 ? 0 : curvature;
-    Flrw flrw =
-        new Flrw(LIGHT_SPEED_KM_PER_S / hubbleConstant, omegaMatter, curvature, omegaLambda);
-    if (!flrw.hadBigBang()) {
+    // Nearer to loitering than this, rounding in H² would decide the distances.
+    double most = loiteringLambda(omegaMatter) * (omegaMatter == 0 ? 1 : 1 - 1e-6);
+    if (omegaLambda >= most) {
       throw Require.refusal(
           "omega lambda",
           omegaLambda,
-          "smaller: with omega matter = "
+          "below "
+              + Require.brief(most)
+              + ": with omega matter = "
               + Require.show(omegaMatter)
               + " this universe has no big bang");
     }
-    return flrw;
+    double curvature = 1 - omegaMatter - omegaLambda;
+    // Ω's that sum to 1 as typed are flat, whatever their rounding.
+    curvature = Math.abs(curvature) < 1e-15 && omegaMatter > 0 ? 0 : curvature;
+    return new Flrw(
+        LIGHT_SPEED_KM_PER_S / hubbleConstant, true, omegaMatter, curvature, omegaLambda);
   }
 
-  private boolean hadBigBang() {
-    if (omegaMatter == 0) {
-      return omegaCurvature > 0;
+  /** The Ω_Λ for which H² has a double zero in the past. */
+  private static double loiteringLambda(double omegaMatter) {
+    if (omegaMatter < 1e-100) {
+      return 1;
     }
-    double slowest = -2 * omegaCurvature / (3 * omegaMatter); // 1 + z at which H² is least
-    // Nearer to loitering than this, rounding in H² would decide the distances.
-    return slowest <= 1 || squaredRate(slowest) > 1e-6;
+    double x = (1 - omegaMatter) / omegaMatter;
+    double root = x > 1 ? Math.cosh(FastMath.acosh(x) / 3) : Math.cos(Math.acos(x) / 3);
+    return 4 * omegaMatter * root * root * root;
   }
 
   /** (H/H₀)² at 1 + z = x. */
@@ -125,6 +139,7 @@ public final class Flrw {
   public String toString() {
     return "FLRW: c/H0 = "
         + Require.brief(hubbleLength)
+        + (inMegaparsecs ? " Mpc" : " R")
         + ", Omega_m = "
         + Require.brief(omegaMatter)
         + ", Omega_k = "

@@ -118,7 +118,10 @@ public final class LatticeUniverse {
    */
   public static LatticeUniverse physical(double solarMasses, Flrw today, double launchRedshift) {
     double unit = SOLAR_RADIUS_MPC * Require.within("solar masses", solarMasses, 1e-10, 1e21);
-    Require.above("omega matter", Require.given("today", today).omegaMatter(), 0);
+    if (!Require.given("today", today).inMegaparsecs) {
+      throw Require.refusal("today", today, "made by Flrw.of, with lengths in Mpc");
+    }
+    Require.above("omega matter", today.omegaMatter(), 0);
     Require.within("omega lambda", today.omegaLambda(), 0, 1e3);
     if (today.omegaCurvature() < 0 && today.omegaLambda() > 0) {
       throw Require.refusal(
@@ -159,7 +162,15 @@ public final class LatticeUniverse {
    * D, E − 1 scales as the mass to the power 2/3, and r_b(τ) then as its cube root.
    */
   public RadialFall boundary(double mass) {
-    return Cell.scaled(boundary, Require.above("mass", mass, 0));
+    // A heavier cell would have E ≤ 0 if closed, or no room between its horizons with Λ.
+    double most =
+        curvature() > 0
+            ? Math.pow(boundary.binding(), -1.5)
+            : 2 / (3 * Math.sqrt(boundary.geometry().lambda()));
+    if (Require.above("mass", mass, 0) >= most) {
+      throw Require.refusal("mass", mass, "below " + Require.brief(most) + " in this universe");
+    }
+    return Cell.scaled(boundary, mass);
   }
 
   /** The cells' radius at launch; empty if the source sets it. */
@@ -218,6 +229,7 @@ public final class LatticeUniverse {
     }
     return new Flrw(
         cellRadius / Math.sqrt(squaredSpeed),
+        false,
         1 / cellRadius / squaredSpeed,
         0 - boundary.binding() / squaredSpeed,
         boundary.geometry().lambda() * cellRadius * cellRadius / 3 / squaredSpeed);

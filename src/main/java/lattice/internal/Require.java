@@ -53,8 +53,14 @@ public final class Require {
 
   /** A number to six digits, for summaries. */
   public static String brief(double value) {
-    return Double.isFinite(value)
-        ? show(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue())
-        : show(value);
+    if (!Double.isFinite(value)) {
+      return show(value);
+    }
+    // Not through a double: Java 17 prints 1e23 as 9.999999999999999e22.
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -3 && exponent < 7
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 }

@@ -72,7 +72,7 @@ public final class CfCoordinates {
   /** The metric's (τ, r) block at that event; the angular part is r² dΩ². */
   public RealMatrix metric(double tau, double r) {
     Require.finite("cosmological time", tau);
-    double speed = boundary.speed(Require.above("radius", r, 0));
+    double speed = boundary.speed(r);
     double mixed = closed() && tau > originTime ? speed : -speed;
     return MatrixUtils.createRealMatrix(new double[][] {{-geometry.f(r), mixed}, {mixed, 1}})
         .scalarMultiply(1 / boundary.energy());

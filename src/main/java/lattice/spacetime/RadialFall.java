@@ -82,7 +82,8 @@ public final class RadialFall {
 
   /** |dr/dτ| at radius {@code r}, in units of c. */
   public double speed(double r) {
-    double pull = geometry.schwarzschildRadius() / reached("radius", r) - binding;
+    reached("radius", Require.above("radius", r, 0));
+    double pull = geometry.schwarzschildRadius() / r - binding;
     return Math.sqrt(Math.max(0, pull + geometry.lambda() * r * r / 3));
   }
 

@@ -1,0 +1,89 @@
+package lattice.analysis;
+
+import static lattice.spacetime.Checks.close;
+import static lattice.spacetime.Checks.refused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+class FitTest {
+  private static Table points(double[] x, double... y) {
+    return Table.create(DoubleColumn.create("x", x), DoubleColumn.create("y", y));
+  }
+
+  private static Table graph(int rows, double step, DoubleUnaryOperator f) {
+    double[] x = IntStream.range(0, rows).mapToDouble(i -> i * step).toArray();
+    return points(x, Arrays.stream(x).map(f).toArray());
+  }
+
+  @Test
+  void aLineHasTheTextbookValues() {
+    Fit fit = Fit.linear(points(new double[] {1, 2, 3, 4}, 6, 5, 7, 10), "x", "y");
+    close(1.4, fit.gradient(), 1e-14);
+    close(3.5, fit.intercept(), 1e-14);
+    close(Math.sqrt(4.2 / (4 - 2)), fit.rms(), 1e-14);
+    assertEquals("y = 1.4 x + 3.5 (RMS 1.44914, 4 points)", fit.toString());
+  }
+
+  @Property(tries = 50, seed = "10")
+  void parabolasAreRecoveredAtAnyScale(@ForAll @DoubleRange(min = -100, max = 100) double logUnit) {
+    double unit = Math.pow(10, logUnit);
+    Fit fit =
+        Fit.quadratic(graph(9, unit, x -> 2 - 3 * x / unit + Math.pow(x / unit, 2)), "x", "y");
+    close(1 / (unit * unit), fit.quadraticTerm(), 1e-12);
+    close(-3 / unit, fit.gradient(), 1e-12);
+    close(72, fit.at(10 * unit), 1e-12);
+  }
+
+  @Test
+  void anEvenParabolaHasNoLinearTerm() {
+    Fit fit = Fit.evenQuadratic(points(new double[] {-1, 0, 1}, 0, -1, 2), "x", "y");
+    assertEquals(0, fit.gradient());
+    assertEquals("y = 2 x^2 - 1 (RMS 1.41421, 3 points)", fit.toString());
+  }
+
+  @Test
+  void aLongTableNeedsNoSquareMatrix() {
+    close(3, Fit.linear(graph(200_000, 1, x -> 3 * x + 1), "x", "y").gradient(), 1e-11);
+  }
+
+  @Test
+  void groupsAreFittedInOrderOfAppearance() {
+    Table table =
+        points(new double[] {0, 0, 1, 1, 2, 2}, 0, 1, 5, 3, 10, 5)
+            .addColumns(IntColumn.create("g", 7, 3, 7, 3, 7, 3));
+    Table fits = Fit.linearBy(table, "x", "y", "g");
+    assertEquals(List.of(7.0, 3.0), fits.doubleColumn("g").asList());
+    close(5, fits.doubleColumn("gradient").get(0), 1e-14);
+    close(1, fits.doubleColumn("intercept").get(1), 1e-14);
+    refused("rows with g 7 = 2", "at least 3", () -> Fit.linearBy(table.first(4), "x", "y", "g"));
+  }
+
+  @Test
+  void refusesWhatCannotBeFitted() {
+    double[] x = {1, 2, 3};
+    refused("rows = 3", "at least 4", () -> Fit.quadratic(points(x, x), "x", "y"));
+    refused("column = z", "[x, y]", () -> Fit.linear(points(x, x), "x", "z"));
+    refused("y in row 1 = NaN", "finite", () -> Fit.linear(points(x, 1, Double.NaN, 3), "x", "y"));
+    refused(
+        "column = x",
+        "at least 2 values",
+        () -> Fit.linear(points(new double[] {0.1, 0.1, 0.1}, x), "x", "y"));
+    refused(
+        "column = x", "at least 2 values", () -> Fit.linear(points(new double[3], x), "x", "y"));
+    refused(
+        "column = x",
+        "rescaled",
+        () -> Fit.quadratic(graph(5, 1e-200, v -> Math.pow(v * 1e200, 2)), "x", "y"));
+  }
+}
