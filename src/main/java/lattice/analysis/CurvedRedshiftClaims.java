@@ -1,0 +1,188 @@
+package lattice.analysis;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static lattice.analysis.RayFan.above;
+import static lattice.analysis.RayFan.fit;
+import static lattice.analysis.RayFan.greatestRise;
+import static lattice.analysis.RayFan.nonlinearity;
+import static lattice.analysis.RayFan.residual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import lattice.cosmology.CoxeterLattice;
+import lattice.cosmology.LatticeUniverse;
+import lattice.tracing.Survey;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** Section VII: rays from 10 R in open universes and in the 600-cell. */
+final class CurvedRedshiftClaims {
+  private static final String WINDOW = "a fit from the sixth cell, as in Figure 13";
+  private static final String UNIT_SOURCE = "a source with E = 1 instead of E_b";
+  private static final String CLOSED_SOURCE =
+      "a source with E = 0.9599, as in the author's parameter file";
+
+  private CurvedRedshiftClaims() {}
+
+  static List<Claim> all() {
+    List<Claim> claims = new ArrayList<>(open());
+    claims.addAll(closed());
+    return claims;
+  }
+
+  private static RayFan openFan(double energy, double sourceEnergy) {
+    Survey survey = Survey.of(LatticeUniverse.of(energy, 3e4)).fromRadius(10).across(15);
+    return new RayFan(survey.withSourceEnergy(sourceEnergy), 12, 41 * PI / 1200);
+  }
+
+  private static DoubleColumn gradients(RayFan rays) {
+    return rays.againstCosine(RayFan::lateGradient).doubleColumn("y");
+  }
+
+  private static List<Claim> open() {
+    RayFan rays = openFan(1.1, 1.1);
+    RayFan unit = openFan(1.1, 1);
+    List<Table> sweep =
+        DoubleStream.of(1, 1.0001, 1.001, 1.01, 1.1)
+            .mapToObj(e -> openFan(e, e).againstCosine(RayFan::lateGradient))
+            .toList();
+    String plateau = "The gradients level off: their greatest change from E_b = 1.05 to 1.1";
+    return List.of(
+        Claim.formula(
+            "Section VII",
+            "The last of 12 open angles is 149π/1200",
+            149 * PI / 1200,
+            rays.angle(11)),
+        Claim.small(
+            "Figure 23",
+            "E_b = 1.1: z_LW is linear in z_FLRW: the worst RMS over range",
+            rays.most(RayFan::nonlinearity)),
+        Claim.above(
+            "Figure 23",
+            "The lines miss the origin: the largest intercept",
+            0.01,
+            rays.most(ray -> abs(fit(ray).intercept()))),
+        Claim.small(
+                "Figure 24",
+                "E_b from 1 to 1.1: the gradient is linear in cos θ: the worst RMS over range",
+                sweep.stream().mapToDouble(t -> nonlinearity(t, "x", "y")).max().orElseThrow())
+            .assuming(WINDOW),
+        Claim.below(
+                "Figure 24",
+                "That relation is negative: its greatest slope",
+                0,
+                sweep.stream()
+                    .mapToDouble(t -> Fit.linear(t, "x", "y").gradient())
+                    .max()
+                    .orElseThrow())
+            .assuming(WINDOW),
+        Claim.small(
+                "Figure 25",
+                plateau + ", with the text's source",
+                gradients(rays).subtract(gradients(openFan(1.05, 1.05))).abs().max())
+            .because(
+                "A source with E = E_b moves faster as E_b grows, and its Doppler factor keeps changing."),
+        Claim.small(
+                "Figure 25",
+                plateau,
+                gradients(unit).subtract(gradients(openFan(1.05, 1))).abs().max())
+            .assuming(UNIT_SOURCE),
+        Claim.below(
+                "Figure 25",
+                "The plateau falls as the launch turns radial: its greatest step",
+                0,
+                greatestRise(gradients(unit)))
+            .assuming(UNIT_SOURCE));
+  }
+
+  /** The row of the sighting nearest to maximum expansion, which both branches share. */
+  private static int turn(Table ray) {
+    DoubleColumn z = ray.doubleColumn("z_flrw");
+    return z.indexOf(z.max());
+  }
+
+  private static Table outgoing(Table ray) {
+    return ray.first(turn(ray) + 1);
+  }
+
+  private static Table fromTurn(Table ray) {
+    return ray.last(ray.rowCount() - turn(ray));
+  }
+
+  /** Beyond the source's radius, as in Figures 28 and 29. */
+  private static Table ingoing(Table ray) {
+    return above(fromTurn(ray), "r_obs", 10);
+  }
+
+  private static double bend(Table ray) {
+    return abs(residual(fit(ingoing(ray)), ray, ray.rowCount() - 1));
+  }
+
+  private static List<Claim> closed() {
+    RayFan rays =
+        new RayFan(
+            Survey.of(LatticeUniverse.of(CoxeterLattice.CELL_600)).fromRadius(10).across(100),
+            30,
+            2 * PI / 150);
+    Table out = rays.againstCosine(ray -> fit(outgoing(ray)).gradient());
+    Table in = rays.againstCosine(ray -> fit(ingoing(ray)).gradient());
+    Table uncut = rays.againstCosine(ray -> fit(fromTurn(ray)).gradient());
+    List<Claim> claims = new ArrayList<>();
+    claims.add(
+        Claim.formula(
+            "Section VII",
+            "The last of 30 closed angles is 17π/150",
+            17 * PI / 150,
+            rays.angle(29)));
+    for (Claim claim :
+        List.of(
+            Claim.above(
+                "Figure 26",
+                "The outgoing and ingoing gradients differ: the largest difference",
+                0.01,
+                out.doubleColumn("y").subtract(in.doubleColumn("y")).abs().max()),
+            Claim.above(
+                "Figure 26",
+                "The lines miss the origin: the largest intercept",
+                0.01,
+                rays.most(ray -> abs(fit(outgoing(ray)).intercept()))),
+            Claim.above(
+                "Figure 26",
+                "The ingoing bend is greater for θ₂₉ than for θ₀: the ratio of the last residuals",
+                1,
+                bend(rays.ray(29)) / bend(rays.ray(0))),
+            Claim.small(
+                "Figure 27",
+                "Outgoing, z_LW is linear in z_FLRW: the worst RMS over range",
+                rays.most(ray -> nonlinearity(outgoing(ray)))),
+            Claim.small(
+                "Figure 28",
+                "Ingoing beyond 10 R, it is linear too: the worst RMS over range",
+                rays.most(ray -> nonlinearity(ingoing(ray)))),
+            Claim.below(
+                "Figure 29",
+                "The outgoing gradient falls as the launch turns radial: its greatest step",
+                0,
+                greatestRise(out.doubleColumn("y"))),
+            Claim.below(
+                "Figure 29",
+                "The ingoing gradient falls too, as a trend: its slope against cos θ",
+                0,
+                Fit.linear(in, "x", "y").gradient()),
+            Claim.below(
+                "Figure 29, footnote",
+                "The cut at 10 R smooths the ingoing gradients: their greatest rise, over that with no cut",
+                1,
+                greatestRise(in.doubleColumn("y")) / greatestRise(uncut.doubleColumn("y"))),
+            Claim.above(
+                "Figure 29",
+                "The gradients are not linear in cos θ: the lesser RMS over range",
+                0.01,
+                Math.min(nonlinearity(out, "x", "y"), nonlinearity(in, "x", "y"))))) {
+      claims.add(claim.assuming(CLOSED_SOURCE));
+    }
+    return claims;
+  }
+}

@@ -1,0 +1,51 @@
+package lattice.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** The paper's numbers and testable claims, each beside what the engine computes. */
+public final class Scoreboard {
+  private Scoreboard() {}
+
+  /**
+   * Runs every check, which takes some seconds, and returns a row for each. Columns:
+   *
+   * <ul>
+   *   <li>{@code where} the paper says it, and the {@code claim}.
+   *   <li>{@code paper}: its number as printed, its formula's value, or its bound. Lengths are in
+   *       R.
+   *   <li>{@code ours}, the absolute {@code tolerance} (missing for a bound) and its {@code basis}.
+   *   <li>{@code verdict}: "reproduced", "reproduced with a stated assumption" or "not reproduced".
+   *   <li>{@code note}: the assumption, or the reason for a disagreement.
+   * </ul>
+   */
+  public static Table table() {
+    List<Claim> claims = claims();
+    return Table.create(
+        "Scoreboard",
+        StringColumn.create("where", claims.stream().map(Claim::where)),
+        StringColumn.create("claim", claims.stream().map(Claim::statement)),
+        StringColumn.create("paper", claims.stream().map(Claim::paper)),
+        DoubleColumn.create("ours", claims.stream().mapToDouble(Claim::ours)),
+        DoubleColumn.create("tolerance", claims.stream().mapToDouble(Claim::tolerance)),
+        StringColumn.create("basis", claims.stream().map(Claim::basis)),
+        StringColumn.create("verdict", claims.stream().map(Claim::verdict)),
+        StringColumn.create("note", claims.stream().map(Claim::note)));
+  }
+
+  private static List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>();
+    claims.addAll(CoordinateClaims.all());
+    claims.addAll(ExpansionClaims.all());
+    claims.addAll(LatticeClaims.all());
+    claims.addAll(BoundaryClaims.all());
+    claims.addAll(FlatRedshiftClaims.all());
+    claims.addAll(RegressionTableClaims.all());
+    claims.addAll(CurvedRedshiftClaims.all());
+    claims.addAll(BlockLengthClaims.all());
+    return claims;
+  }
+}
