@@ -38,7 +38,7 @@ public final class DustUniverse {
   public double scaleFactor(double t) {
     Require.within("time", t, 0, curvature > 0 ? Math.PI * a0 : 1e100);
     if (curvature == 0) {
-      return Math.cbrt(9 * a0 * t * t / 4);
+      return Math.cbrt(9 * a0 / 4) * Math.pow(Math.cbrt(t), 2);
     }
     double eta =
         new BrentSolver(1e-16, 1e-300, 0)

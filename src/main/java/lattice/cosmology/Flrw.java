@@ -38,9 +38,12 @@ public final class Flrw {
     Require.within("Hubble constant", hubbleConstant, 1e-6, 1e6);
     Require.within("omega matter", omegaMatter, 0, 1e3);
     Require.within("omega lambda", omegaLambda, -1e3, 1e3);
+    double curvature = 1 - omegaMatter - omegaLambda;
+    // Ω's that sum to 1 as typed are flat, whatever their rounding.
+    curvature = Math.abs(curvature) < 1e-15 && omegaMatter > 0 ? 0 : curvature;
     // Nearer to loitering than this, rounding in H² would decide the distances.
     double most = loiteringLambda(omegaMatter) * (omegaMatter == 0 ? 1 : 1 - 1e-6);
-    if (omegaLambda >= most) {
+    if (omegaLambda >= most && (curvature < 0 || omegaMatter == 0)) {
       throw Require.refusal(
           "omega lambda",
           omegaLambda,
@@ -50,9 +53,6 @@ public final class Flrw {
               + Require.show(omegaMatter)
               + " this universe has no big bang");
     }
-    double curvature = 1 - omegaMatter - omegaLambda;
-    // Ω's that sum to 1 as typed are flat, whatever their rounding.
-    curvature = Math.abs(curvature) < 1e-15 && omegaMatter > 0 ? 0 : curvature;
     return new Flrw(
         LIGHT_SPEED_KM_PER_S / hubbleConstant, true, omegaMatter, curvature, omegaLambda);
   }
@@ -67,9 +67,9 @@ public final class Flrw {
     return 4 * omegaMatter * root * root * root;
   }
 
-  /** (H/H₀)² at 1 + z = x. */
-  private double squaredRate(double x) {
-    return (omegaMatter * x + omegaCurvature) * x * x + omegaLambda;
+  /** (H/H₀)² in a form that does not cancel near z = 0 when the Ω's are large. */
+  private double squaredRate(double z) {
+    return 1 + z * (omegaMatter * (3 + z * (3 + z)) + omegaCurvature * (2 + z));
   }
 
   /** c/H₀. */
@@ -94,7 +94,7 @@ public final class Flrw {
 
   /** H(z)/H₀. */
   public double expansionRate(double z) {
-    return Math.sqrt(squaredRate(1 + redshift(z)));
+    return Math.sqrt(squaredRate(redshift(z)));
   }
 
   /** c times the time that the light has travelled. */
@@ -127,7 +127,7 @@ public final class Flrw {
 
   private double overLogRedshift(double z, DoubleUnaryOperator weight) {
     DoubleUnaryOperator integrand =
-        log -> weight.applyAsDouble(Math.exp(log)) / Math.sqrt(squaredRate(Math.exp(log)));
+        log -> weight.applyAsDouble(Math.exp(log)) / Math.sqrt(squaredRate(Math.expm1(log)));
     return hubbleLength * Quadrature.integrate(integrand, 0, Math.log1p(redshift(z)));
   }
 

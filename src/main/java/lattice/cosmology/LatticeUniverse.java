@@ -75,13 +75,13 @@ public final class LatticeUniverse {
    */
   public static LatticeUniverse of(double energy, double cellRadius) {
     RadialFall boundary = RadialFall.of(energy);
-    if (boundary.binding() > NEARLY_FLAT) {
+    if (energy < 1 - NEARLY_FLAT) {
       throw Require.refusal(
           "cell radius",
           cellRadius,
           "left out in a closed universe (E = "
               + Require.show(energy)
-              + "), where the source sets it");
+              + "), where the source sets it, unless E is within 1e-6 of 1");
     }
     return new LatticeUniverse(
         boundary, OptionalDouble.of(cellRadius), Masses.EQUAL, OptionalDouble.empty());
@@ -210,7 +210,8 @@ public final class LatticeUniverse {
 
   /** A cell's mass over its Euclidean volume at time {@code tau}, in R⁻². */
   public double density(double tau) {
-    return 3 / (8 * Math.PI * Math.pow(boundary.radius(Require.above("proper time", tau, 0)), 3));
+    boundary.velocity(tau); // refuses the big bang and the big crunch
+    return 3 / (8 * Math.PI * Math.pow(boundary.radius(tau), 3));
   }
 
   /** The Hubble rate (da/dτ)/a at time {@code tau}, in R⁻¹; negative while it contracts. */
@@ -223,10 +224,14 @@ public final class LatticeUniverse {
    * cells have this radius. Its distances are in R.
    */
   public Flrw counterpart(double cellRadius) {
-    double squaredSpeed = Math.pow(boundary.speed(Require.above("cell radius", cellRadius, 0)), 2);
-    if (squaredSpeed == 0) {
-      throw Require.refusal("cell radius", cellRadius, "below the greatest radius, where H = 0");
+    Require.within("cell radius", cellRadius, 1e-30, RadialFall.LARGEST_RADIUS);
+    if (cellRadius >= boundary.maximumRadius() || boundary.speed(cellRadius) == 0) {
+      throw Require.refusal(
+          "cell radius",
+          cellRadius,
+          "below " + Require.show(boundary.maximumRadius()) + ", where H = 0");
     }
+    double squaredSpeed = Math.pow(boundary.speed(cellRadius), 2);
     return new Flrw(
         cellRadius / Math.sqrt(squaredSpeed),
         false,

@@ -29,7 +29,7 @@ public final class Photon {
    * Light of unit frequency at {@code r}, at {@code angle} (rad) from outward in the static frame.
    */
   public static Photon launch(Schwarzschild geometry, double r, double angle) {
-    geometry.requireStatic("radius", r);
+    Require.given("geometry", geometry).requireStatic("radius", r);
     Require.finite("angle", angle);
     return inFrame(geometry, 0, r, 0, Math.cos(angle), Math.sin(angle));
   }

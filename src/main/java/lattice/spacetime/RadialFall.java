@@ -11,6 +11,7 @@ public final class RadialFall {
   public static final double LARGEST_RADIUS = 1e100;
 
   private static final double LARGEST_ENERGY = 1e6;
+  private static final double EARLIEST_TIME = 1e-100;
 
   private final Schwarzschild geometry;
   private final double binding;
@@ -99,7 +100,10 @@ public final class RadialFall {
 
   /** dr/dτ at proper time {@code tau}: negative after the greatest radius. */
   public double velocity(double tau) {
-    return motion.velocity(phaseAt(Require.above("proper time", tau, 0)));
+    if (tau == 2 * timeOfMaximum() && binding > 0) {
+      throw Require.refusal("proper time", tau, "below " + Require.show(tau) + ", where r = 0");
+    }
+    return motion.velocity(phaseAt(tau));
   }
 
   /** The Schwarzschild time that it takes to climb between two radii outside the horizon. */
@@ -111,7 +115,8 @@ public final class RadialFall {
   }
 
   private double phaseAt(double tau) {
-    Require.within("proper time", tau, 0, Math.min(2 * timeOfMaximum(), Double.MAX_VALUE));
+    Require.within(
+        "proper time", tau, EARLIEST_TIME, Math.min(2 * timeOfMaximum(), Double.MAX_VALUE));
     double phase = phaseAt(tau, 1, motion.properTime(1, 0, 0));
     if (motion.radius(phase) > LARGEST_RADIUS) {
       throw Require.refusal(

@@ -55,7 +55,7 @@ class CellTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-1e-9, -1e-12, -1e-15, 1e-15, 1e-12, 1e-9})
+  @ValueSource(doubles = {-1e-6, -1e-9, -1e-12, -1e-15, 1e-15, 1e-12, 1e-9})
   void nearlyFlatCellsAreNearlyTheFlatOne(double excess) {
     Cell flat = launch(LatticeUniverse.flat(3e4), 10);
     Cell cell = launch(LatticeUniverse.of(1 + excess, 3e4), 10);

@@ -83,6 +83,14 @@ class LatticeUniverseTest {
   }
 
   @Test
+  void theCounterpartHoldsNextToMaximumExpansion() {
+    LatticeUniverse universe = LatticeUniverse.closed(0.75);
+    double r = 4 - 1e-9;
+    double elapsed = universe.boundary().properTime(r) - universe.boundary().properTime(r / 2);
+    close(elapsed, universe.counterpart(r).lookbackDistance(1), 1e-10);
+  }
+
+  @Test
   void refusesImpossibleUniverses() {
     refused("cell radius = 1", "the horizon", () -> LatticeUniverse.flat(1));
     refused("cell radius = NaN", "below 1e30", () -> LatticeUniverse.flat(Double.NaN));

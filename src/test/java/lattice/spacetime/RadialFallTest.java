@@ -78,6 +78,7 @@ class RadialFallTest {
         (Math.cosh(eta) - 1) / (2 * gap),
         RadialFall.of(1 + gap).radius(unit * (Math.sinh(eta) - eta)),
         1e-11);
+    close(Math.cbrt(2.25e-200), RadialFall.of(1 - gap).radius(1e-100), 1e-14);
     close(Math.cbrt(9 * eta * eta / 4), RadialFall.of(1).radius(eta), 1e-14);
   }
 
@@ -128,8 +129,10 @@ class RadialFallTest {
     refused("radius = 5", "from 0 to 4", () -> fall.properTime(5));
     refused("radius = 0", "above 0", () -> fall.speed(0));
     refused("radius = 1", "the horizon", () -> fall.schwarzschildTime(1, 2));
-    refused("proper time = -1", "from 0 to 25.13", () -> fall.radius(-1));
-    refused("proper time = 26", "from 0 to 25.13", () -> fall.radius(26));
+    refused("proper time = -1", "from 1e-100 to 25.13", () -> fall.radius(-1));
+    refused("proper time = 1e-300", "from 1e-100", () -> fall.radius(1e-300));
+    refused("proper time = " + 8 * Math.PI, "where r = 0", () -> fall.velocity(8 * Math.PI));
+    refused("proper time = 26", "from 1e-100 to 25.13", () -> fall.radius(26));
     refused("proper time = 1e300", "at most", () -> RadialFall.of(1).radius(1e300));
     refused("proper time = 1e300", "at most", () -> RadialFall.of(2).radius(1e300));
     refused(
