@@ -52,7 +52,7 @@ final class ExactFlight implements Tracer.Flight {
     Photon exit = boundary.photon();
     last = withBeam(Event.exit(exit, boundary.velocity()), lastPoint);
     double observerRadius = observer.shellRadius(exit.retardedTime());
-    if (observerRadius > exit.radius() * (1 + 1e-9)) {
+    if (observerRadius > exit.radius() && observerIsFaster()) {
       last = Event.end(Outcome.OBSERVER_LEFT);
     } else if (!launch) {
       findSighting(ray.nearest(observerRadius, true));
@@ -73,6 +73,10 @@ final class ExactFlight implements Tracer.Flight {
 
   double lastPoint() {
     return lastPoint;
+  }
+
+  private boolean observerIsFaster() {
+    return cell.observer().fall().binding() < cell.boundary().fall().binding();
   }
 
   /** Once outside the boundary, a ray stays outside for the rest of its outgoing or ingoing leg. */

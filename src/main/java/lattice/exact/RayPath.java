@@ -1,5 +1,8 @@
 package lattice.exact;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import lattice.cosmology.Cell;
 import lattice.internal.Require;
 import lattice.spacetime.Photon;
@@ -21,9 +24,12 @@ final class RayPath implements Tracer, Tracer.Flight {
   private static final int MOST_CELLS = 10_000;
   private static final String[] COLUMNS = {"t", "r", "phi", "r_b", "x", "y", "mass_x", "mass_y"};
 
+  /** A ray in one cell, from its entry to parameter {@code end}. */
+  private record Stretch(Cell cell, LightRay ray, double end) {}
+
+  private final List<Stretch> stretches = new ArrayList<>();
   private final Table table = Table.create("Path", IntColumn.create("cell"));
   private ExactFlight flight;
-  private int index;
   private double sense;
   private double bearing;
   private double rayX;
@@ -37,7 +43,14 @@ final class RayPath implements Tracer, Tracer.Flight {
     }
   }
 
+  /** Samples the path. Call it once, after the ray has ended. */
   Table table() {
+    for (int index = 0; index < stretches.size(); index++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The path was interrupted");
+      }
+      write(stretches.get(index), index);
+    }
     return table;
   }
 
@@ -54,26 +67,26 @@ final class RayPath implements Tracer, Tracer.Flight {
 
   @Override
   public void enter(Cell cell, Photon photon, boolean launch) {
-    if (index > MOST_CELLS) {
+    if (stretches.size() > MOST_CELLS) {
       throw Require.refusal(
           "cells", "more than " + MOST_CELLS, "at most " + MOST_CELLS + " in a path");
     }
     flight.enter(cell, photon, launch);
-    LightRay ray = flight.ray();
-    if (ray != null) {
-      record(cell, ray, launch);
+    if (flight.ray() != null) {
+      stretches.add(new Stretch(cell, flight.ray(), flight.lastPoint()));
     }
-    index++;
   }
 
-  private void record(Cell cell, LightRay ray, boolean launch) {
+  private void write(Stretch stretch, int index) {
+    Cell cell = stretch.cell();
+    LightRay ray = stretch.ray();
     double size = Math.cbrt(cell.geometry().schwarzschildRadius());
-    double massX = launch ? 0 : rayX - size * Math.cos(bearing);
-    double massY = launch ? 0 : rayY - size * Math.sin(bearing);
+    double massX = index == 0 ? 0 : rayX - size * Math.cos(bearing);
+    double massY = index == 0 ? 0 : rayY - size * Math.sin(bearing);
     Worldline.Follower boundary = cell.boundary().follow();
     double phi = 0;
     for (int i = 0; i <= STEPS; i++) {
-      double x = sample(ray, i);
+      double x = sample(ray, stretch.end(), i);
       double r = ray.radius(x);
       if (r > RadialFall.LARGEST_RADIUS || r > cell.geometry().cosmologicalHorizon() * (1 - 1e-9)) {
         break;
@@ -102,26 +115,25 @@ final class RayPath implements Tracer, Tracer.Flight {
   }
 
   /** Points crowd where the ray bends. */
-  private double sample(LightRay ray, int i) {
+  private static double sample(LightRay ray, double end, int i) {
     double scale = Math.max(ray.scale(), ray.schwarzschildRadius);
     double from = FastMath.asinh(ray.start() / scale);
-    double to = FastMath.asinh(flight.lastPoint() / scale);
+    double to = FastMath.asinh(end / scale);
     return i == 0
         ? ray.start()
-        : i == STEPS ? flight.lastPoint() : scale * Math.sinh(from + (to - from) * i / STEPS);
+        : i == STEPS ? end : scale * Math.sinh(from + (to - from) * i / STEPS);
   }
 
   /** The boundary's radius at the Schwarzschild time of event (u, r), which lies inside it. */
   private static double boundaryRadius(
       Schwarzschild geometry, Worldline.Follower boundary, double u, double r) {
-    double later =
-        Math.min(boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * (1 - 1e-9));
-    if (later <= r * (1 + 1e-9)) {
-      return r;
-    }
     UnivariateFunction excess =
         edge -> edge - boundary.moveTo(u - geometry.tortoiseDistance(r, edge)).radius();
-    double high = later;
+    double high =
+        Math.min(boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * (1 - 1e-9));
+    if (high <= r * (1 + 1e-9) || excess.value(r) >= 0) {
+      return r;
+    }
     while (excess.value(high) < 0) {
       high = r + 2 * (high - r);
     }

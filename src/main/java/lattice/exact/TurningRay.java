@@ -1,5 +1,6 @@
 package lattice.exact;
 
+import java.util.function.DoubleBinaryOperator;
 import lattice.internal.Quadrature;
 import lattice.spacetime.Photon;
 
@@ -142,7 +143,19 @@ final class TurningRay extends LightRay {
 
   @Override
   double sweep(double x) {
-    return 2 / impact * Quadrature.integrate(y -> 1 / Math.sqrt(cubic(y * y)), y(start), y(x));
+    return 2 / impact * integral((square, ratio) -> 1 / Math.sqrt(cubic(square)), x);
+  }
+
+  /** The integral over y, from the entry to x, of a function of y² and r_t/r. */
+  private double integral(DoubleBinaryOperator f, double x) {
+    double from = turningRadius / entry.radius();
+    double to = turningRadius / radius(x);
+    if (start * x > 0 && Math.max(from, to) < 0.5) {
+      // Far out on one leg y hardly changes, and r_t/r keeps the digits.
+      return Math.signum(x)
+          * Quadrature.integrate(w -> f.applyAsDouble(1 - w, w) / (2 * Math.sqrt(1 - w)), to, from);
+    }
+    return Quadrature.integrate(y -> f.applyAsDouble(y * y, 1 - side * y * y), y(start), y(x));
   }
 
   /** {@link #spreadRate} at y² = {@code square}, without cancellation near the photon sphere. */
@@ -157,7 +170,7 @@ final class TurningRay extends LightRay {
    */
   @Override
   double[] inPlane(double x) {
-    double integral = Quadrature.integrate(this::tidalRate, y(start), y(x));
+    double integral = integral(this::tidalRate, x);
     double spread0 = entry.radius() * radialRate(start);
     double rate0 = spreadRateAt(Math.pow(y(start), 2));
     double spread = radius(x) * radialRate(x);
@@ -172,16 +185,9 @@ final class TurningRay extends LightRay {
     };
   }
 
-  private double tidalRate(double y) {
-    double ratio = 1 - side * y * y;
-    double rate = spreadRateAt(y * y);
-    return 3
-        * strength
-        * reach
-        / turningRadius
-        * ratio
-        * ratio
-        * ratio
-        / (rate * rate * Math.sqrt(cubic(y * y)));
+  private double tidalRate(double square, double ratio) {
+    double rate = spreadRateAt(square);
+    double tide = 3 * strength * reach / turningRadius * (ratio * ratio * ratio);
+    return tide / (rate * rate * Math.sqrt(cubic(square)));
   }
 }

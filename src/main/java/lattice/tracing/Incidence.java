@@ -40,4 +40,13 @@ public final class Incidence {
   public double twist() {
     return twist;
   }
+
+  @Override
+  public String toString() {
+    return "Incidence at "
+        + Require.brief(Math.atan2(sin, cos))
+        + " rad to the normal, twisted by "
+        + Require.brief(twist)
+        + " rad";
+  }
 }

@@ -172,12 +172,11 @@ final class RayLoop {
     row.flrwRedshift =
         cell.boundary().radiusAfter(row.timeSinceLaunch) / cell.boundary().startRadius() - 1;
     row.frequency = seen.frequency(event.velocity);
-    row.frequencyAtInfinity = seen.frequencyAtInfinity();
     row.angularMomentum = seen.angularMomentum();
     row.redshift = sourceFrequency / row.frequency - 1;
     row.sourceFactor = sourceFrequency / launchEpsilon;
-    row.pathFactor = launchEpsilon / row.frequencyAtInfinity;
-    row.observerFactor = row.frequencyAtInfinity / row.frequency;
+    row.pathFactor = launchEpsilon / seen.frequencyAtInfinity();
+    row.observerFactor = seen.frequencyAtInfinity() / row.frequency;
     if (beam != null) {
       Beam here = beam.after(event.beam);
       row.hasBeam = true;

@@ -20,7 +20,6 @@ public final class Sighting {
   double observerFactor;
   double redshift;
   double frequency;
-  double frequencyAtInfinity;
   double angularMomentum;
   boolean hasBeam;
   double luminosityDistance;

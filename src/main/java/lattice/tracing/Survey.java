@@ -220,12 +220,15 @@ public final class Survey {
     return cells > 0 ? cells : stopsAtRedshift() ? Math.max(1, tableRows() / rays) : 15;
   }
 
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   @Override
   public String toString() {
     String range = rays == 1 ? "" : " to " + Require.brief(angle(rays - 1));
     return "Survey of "
-        + rays
-        + (rays == 1 ? " ray" : " rays")
+        + counted(rays, "ray")
         + " from r = "
         + Require.brief(sourceRadius.orElse(10))
         + " R"
@@ -237,7 +240,7 @@ public final class Survey {
         + range
         + " rad"
         + (sourceFrame ? " in the source's frame" : "")
-        + (cells > 0 || !stopsAtRedshift() ? ", across " + lastCell() + " cells" : "")
+        + (cells > 0 || !stopsAtRedshift() ? ", across " + counted(lastCell(), "cell") : "")
         + (stopsAtRedshift() ? ", out to z = " + Require.brief(redshift) : "")
         + (distances ? ", with distances" : "")
         + (rule instanceof StandardRule standard ? ", " + standard + " rule" : ", own rule")

@@ -146,10 +146,10 @@ public final class SurveyResult {
   public String toString() {
     Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
     ends.forEach(end -> counts.merge(end.outcome(), 1, Integer::sum));
-    return sightings.rowCount()
-        + " sightings of "
-        + ends.size()
-        + (ends.size() == 1 ? " ray: " : " rays: ")
+    return Survey.counted(sightings.rowCount(), "sighting")
+        + " of "
+        + Survey.counted(ends.size(), "ray")
+        + (ends.isEmpty() ? "" : ": ")
         + counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(Collectors.joining(", "));

@@ -1,0 +1,146 @@
+package lattice.exact;
+
+import static lattice.exact.Rays.EXACT;
+import static lattice.exact.Rays.FLAT;
+import static lattice.exact.Rays.assertRelative;
+import static lattice.exact.Rays.assertSound;
+import static lattice.exact.Rays.column;
+import static lattice.exact.Rays.last;
+import static lattice.exact.Rays.outcome;
+import static lattice.exact.Rays.sightings;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.LongStream;
+import lattice.cosmology.Flrw;
+import lattice.cosmology.LatticeUniverse;
+import lattice.cosmology.Masses;
+import lattice.tracing.BoundaryRule;
+import lattice.tracing.Survey;
+import lattice.tracing.SurveyResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+
+class ExtensionsTest {
+  private static SurveyResult trace(LatticeUniverse universe) {
+    return Survey.of(universe).fromRadius(1e4).atAngles(1).across(30).withDistances().trace(EXACT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.001})
+  void vanishingLambdaAndNearlyEqualMassesGiveThePlainRay(double energy) {
+    LatticeUniverse plain = LatticeUniverse.of(energy, 3e4);
+    SurveyResult expected = trace(plain);
+    assertEquals(
+        0, trace(plain.withLambda(0).withMasses(Masses.of(5, 5))).largestDifferenceFrom(expected));
+    // These take the general paths through the code.
+    SurveyResult near = trace(plain.withLambda(1e-30).withMasses(Masses.of(1, 1 + 1e-13)));
+    assertEquals(30, near.table().rowCount());
+    assertEquals(0, near.largestDifferenceFrom(expected), 1e-11);
+    assertRelative(last(expected.table(), "d_l"), last(near.table(), "d_l"), 1e-10);
+  }
+
+  @Test
+  void followingABeamLeavesTheRedshiftsAlone() {
+    Survey survey = Survey.of(FLAT.withLambda(2e-13).withMasses(Masses.of(1, 3))).fromRadius(1e4);
+    assertArrayEquals(
+        column(sightings(survey), "z_lw"), column(sightings(survey.withDistances()), "z_lw"));
+  }
+
+  @Test
+  void flatLambdaCellsExpandAsTheSinhLawSays() {
+    double lambda = 2.6e-13;
+    double rate = Math.sqrt(3 * lambda) / 2;
+    double launch = Math.sqrt(lambda * Math.pow(3e4, 3) / 3);
+    double phase = Math.log(launch + Math.hypot(1, launch));
+    Table rows = trace(FLAT.withLambda(lambda).withMasses(Masses.of(1, 4, 0.3))).table();
+    assertEquals(30, rows.rowCount());
+    for (Row row : rows) {
+      double growth = Math.pow(Math.sinh(phase + rate * row.getDouble("tau")) / launch, 2.0 / 3);
+      assertRelative(growth, 1 + row.getDouble("z_flrw"), 1e-12);
+    }
+  }
+
+  @Test
+  void theThreeFactorsHaveTheirClosedForms() {
+    double angle = 0.5;
+    Table rows = sightings(Survey.of(LatticeUniverse.flat(1e8)).atAngles(angle));
+    double v = Math.sqrt(0.1);
+    assertEquals(15, rows.rowCount());
+    for (Row row : rows) {
+      double source = row.getDouble("source_factor");
+      double path = row.getDouble("path_factor");
+      double observer = row.getDouble("observer_factor");
+      assertRelative(1 + row.getDouble("z_lw"), source * path * observer, 1e-14);
+      assertRelative((1 - v * Math.cos(angle)) / (1 - v * v), source, 1e-14);
+      assertRelative(1 + Math.sqrt(1 / row.getDouble("r_obs")), observer, 1e-9);
+      assertRelative(1 + row.getDouble("z_flrw"), path, 3e-6);
+    }
+  }
+
+  @Test
+  void anAngleInTheSourcesFrameIsTheAberratedStaticOne() {
+    double v = Math.sqrt(0.1);
+    double angle = 2;
+    double aberrated = Math.acos((Math.cos(angle) + v) / (1 + v * Math.cos(angle)));
+    SurveyResult moving = Survey.of(FLAT).inSourceFrame().atAngles(angle).trace(EXACT);
+    SurveyResult still = Survey.of(FLAT).atAngles(aberrated).trace(EXACT);
+    assertEquals(0, moving.largestDifferenceFrom(still), 1e-12);
+    assertRelative(1 / (1 + v * Math.cos(angle)), last(moving.table(), "source_factor"), 1e-14);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "0.3,0.7", "0.3,0", "0.3,0.4", "2,0"})
+  void aRayFarFromTheMassesIsTheEmptyBeam(double matter, double lambda) {
+    Flrw today = Flrw.of(70, matter, lambda);
+    LatticeUniverse universe = LatticeUniverse.physical(1e12, today, 2);
+    Survey survey = Survey.of(universe).fromRadius(0.9 * universe.cellRadius().orElseThrow());
+    SurveyResult result =
+        survey.outTo(2).withDistances().withBoundaryRule(BoundaryRule.randomPlane()).trace(EXACT);
+    Table rows = result.table();
+    assertEquals("completed", outcome(result));
+    assertEquals(2.001, last(rows, "z_flrw"), 1e-3);
+    // The tolerances are a few cells' worth: the ray crosses some 3000.
+    assertRelative(last(rows, "z_flrw"), last(rows, "z_lw"), 1e-4);
+    assertRelative(today.emptyBeamDistance(2), last(rows, "d_a_mpc"), 2e-3);
+    assertRelative(9 * today.emptyBeamDistance(2), last(rows, "d_l_mpc"), 2e-3);
+    assertEquals(0, last(rows, "caustics"));
+  }
+
+  @Test
+  void aBeamThatOverflowsIsNamedAndItsRowsAreFinite() {
+    SurveyResult result = Survey.of(FLAT).withDistances().across(500).trace(EXACT);
+    assertEquals("beam_overflow", outcome(result));
+    assertSound(result.table());
+    assertTrue(last(result.table(), "d_l") > 1e300);
+  }
+
+  @Test
+  void aCellThatOutgrowsTheCosmologicalHorizonIsNamed() {
+    double lambda = 2.6e-13;
+    Survey survey = Survey.of(FLAT.withLambda(lambda)).fromRadius(1e4).withDistances();
+    SurveyResult result = survey.across(5000).trace(EXACT);
+    assertEquals("beyond_horizon", outcome(result));
+    assertSound(result.table());
+    double share = 3e4 * (1 + last(result.table(), "z_flrw")) / Math.sqrt(3 / lambda);
+    assertTrue(share > 1.0 / 3 && share < 1, "r_b over the horizon's radius is " + share);
+  }
+
+  @Test
+  void aDrawnMassTooHeavyForItsCellIsNamed() {
+    Masses masses =
+        LongStream.range(0, 1000)
+            .mapToObj(seed -> Masses.logNormal(3, seed))
+            .filter(drawn -> drawn.ofCell(1) > 100)
+            .findFirst()
+            .orElseThrow();
+    LatticeUniverse crowded = LatticeUniverse.flat(3).withMasses(masses);
+    SurveyResult result = Survey.of(crowded).fromRadius(2.9).atAngles(0.1).trace(EXACT);
+    assertEquals("beyond_horizon", outcome(result));
+  }
+}
