@@ -1,14 +1,11 @@
 package lattice.analysis;
 
-import static lattice.analysis.PlotChecks.finite;
-import static lattice.analysis.PlotChecks.require;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import lattice.analysis.Layer.Kind;
+import lattice.internal.Require;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Line;
@@ -65,18 +62,18 @@ public final class Chart {
 
   /** Adds the graph of {@code f} from x = {@code from} to {@code to}, from 401 samples. */
   public Chart function(DoubleUnaryOperator f, double from, double to) {
-    PlotChecks.interval(from, to);
-    return add(Kind.LINE, Series.sample(Objects.requireNonNull(f, "f"), from, to));
+    interval(from, to);
+    return add(Kind.LINE, Series.sample(Require.given("f", f), from, to));
   }
 
   /** Adds a thin grey line across the chart at height {@code y}. */
   public Chart horizontal(double y) {
-    return add(Kind.HORIZONTAL, Series.at(Double.NaN, finite("y", y)));
+    return add(Kind.HORIZONTAL, Series.at(Double.NaN, Require.finite("y", y)));
   }
 
   /** Adds a thin grey line up the chart at {@code x}. */
   public Chart vertical(double x) {
-    return add(Kind.VERTICAL, Series.at(finite("x", x), Double.NaN));
+    return add(Kind.VERTICAL, Series.at(Require.finite("x", x), Double.NaN));
   }
 
   /** Adds a lightly shaded polygon with these corners. {@link #width} gives it an outline. */
@@ -86,28 +83,28 @@ public final class Chart {
 
   /** Adds the counts of the finite {@code values} in equal bins from the least to the greatest. */
   public Chart histogram(double[] values, int bins) {
-    require(bins >= 1 && bins <= 10_000, "bins", bins, "from 1 to 10000");
-    Series series = Series.of(Objects.requireNonNull(values, "values"), values);
+    Require.within("bins", bins, 1, 10_000);
+    Series series = Series.of(Require.given("values", values), values);
     return add(Kind.HISTOGRAM, series).restyle(layer -> layer.bins = bins);
   }
 
   /** Adds text centred on the point. */
   public Chart label(double x, double y, String text) {
-    Objects.requireNonNull(text, "text");
-    return add(Kind.LABEL, Series.at(finite("x", x), finite("y", y)))
+    Require.given("text", text);
+    return add(Kind.LABEL, Series.at(Require.finite("x", x), Require.finite("y", y)))
         .restyle(layer -> layer.text = text);
   }
 
   /** Adds an arrow with its head at the second point. */
   public Chart arrow(double fromX, double fromY, double toX, double toY) {
-    double[] x = {finite("fromX", fromX), finite("toX", toX)};
-    double[] y = {finite("fromY", fromY), finite("toY", toY)};
+    double[] x = {Require.finite("fromX", fromX), Require.finite("toX", toX)};
+    double[] y = {Require.finite("fromY", fromY), Require.finite("toY", toY)};
     return add(Kind.ARROW, Series.of(x, y));
   }
 
   /** Gives the last series a legend entry. For groups, this one entry replaces theirs. */
   public Chart named(String name) {
-    Objects.requireNonNull(name, "name");
+    Require.given("name", name);
     Kind kind = last().kind;
     if (kind == Kind.LABEL || kind == Kind.ARROW) {
       throw new IllegalStateException("A label or an arrow has no legend entry to name");
@@ -131,8 +128,7 @@ public final class Chart {
 
   /** Colours what was added last from the ordered scale of groups: 0 is its first, 1 its last. */
   public Chart shade(double fraction) {
-    require(fraction >= 0 && fraction <= 1, "fraction", fraction, "from 0 to 1");
-    return colour(Colours.ordered(fraction));
+    return colour(Colours.ordered(Require.within("fraction", fraction, 0, 1)));
   }
 
   /** Gives what was added last the colour of what was added before it. */
@@ -161,7 +157,7 @@ public final class Chart {
 
   /** Sets the width of the last line, arrow, outline or markers, or a label's height, in pixels. */
   public Chart width(double pixels) {
-    require(pixels > 0 && pixels <= 100, "pixels", pixels, "above 0 and at most 100");
+    Require.within("pixels", pixels, 0.01, 100);
     return restyle(layer -> layer.width = pixels);
   }
 
@@ -177,22 +173,22 @@ public final class Chart {
 
   /** Sets the title above the chart. */
   public Chart title(String title) {
-    return with("title", Objects.requireNonNull(title, "title"));
+    return with("title", Require.given("title", title));
   }
 
   /** Sets the title of the x axis, which is otherwise the name of the first x column. */
   public Chart xTitle(String title) {
-    return with("xTitle", Objects.requireNonNull(title, "title"));
+    return with("xTitle", Require.given("title", title));
   }
 
   /** Sets the title of the y axis, which is otherwise the name of the first y column. */
   public Chart yTitle(String title) {
-    return with("yTitle", Objects.requireNonNull(title, "title"));
+    return with("yTitle", Require.given("title", title));
   }
 
   /** Sets the title of the legend, which is otherwise the name of the first group column. */
   public Chart legendTitle(String title) {
-    return with("legendTitle", Objects.requireNonNull(title, "title"));
+    return with("legendTitle", Require.given("title", title));
   }
 
   /** Makes the x axis logarithmic. Points with x ≤ 0 become gaps. */
@@ -207,12 +203,12 @@ public final class Chart {
 
   /** Sets the ends of the x axis, as values of x even if the axis is logarithmic. */
   public Chart xRange(double from, double to) {
-    return with("xRange", PlotChecks.interval(from, to)).checkLogRange("x");
+    return with("xRange", interval(from, to)).checkLogRange("x");
   }
 
   /** Sets the ends of the y axis, as values of y even if the axis is logarithmic. */
   public Chart yRange(double from, double to) {
-    return with("yRange", PlotChecks.interval(from, to)).checkLogRange("y");
+    return with("yRange", interval(from, to)).checkLogRange("y");
   }
 
   /** Gives a unit the same length on both axes, so that circles are round. */
@@ -227,8 +223,8 @@ public final class Chart {
 
   /** Sets the size on screen in pixels, 800 by 500 by default. A long legend adds height. */
   public Chart size(int width, int height) {
-    require(width >= 200 && width <= 4000, "width", width, "from 200 to 4000");
-    require(height >= 200 && height <= 4000, "height", height, "from 200 to 4000");
+    Require.within("width", width, 200, 4000);
+    Require.within("height", height, 200, 4000);
     return with("width", width).with("height", height);
   }
 
@@ -247,6 +243,10 @@ public final class Chart {
     return settings.has("title") ? "Chart: " + settings.text("title", "") : "Chart";
   }
 
+  private static double[] interval(double from, double to) {
+    return new double[] {Require.finite("from", from), Require.above("to", to, from)};
+  }
+
   private Chart with(String key, Object value) {
     return new Chart(settings.copy().set(key, value), layers);
   }
@@ -262,7 +262,7 @@ public final class Chart {
   private Chart checkLogRange(String axis) {
     double[] range = settings.numbers(axis + "Range");
     if (range.length > 0 && settings.flag(axis + "Log", false)) {
-      require(range[0] > 0, "the start of " + axis + "Range", range[0], "above 0 on a log axis");
+      Require.above("the start of a logarithmic " + axis + "Range", range[0], 0);
     }
     return this;
   }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.swing.text.html.StyleSheet;
+import lattice.internal.Require;
 
 /** Colours for colour-blind readers: Okabe and Ito's for kinds, and viridis for ordered values. */
 final class Colours {
@@ -59,25 +60,16 @@ final class Colours {
     if (colour != null && NAMES.contains(colour)) {
       return hex(DISTINCT[NAMES.indexOf(colour)]);
     }
-    PlotChecks.require(
-        colour != null && colour.matches("#\\p{XDigit}{6}"),
-        "colour",
-        colour,
-        "#rrggbb or one of " + NAMES);
+    if (colour == null || !colour.matches("#\\p{XDigit}{6}")) {
+      throw Require.refusal("colour", colour, "#rrggbb or one of " + NAMES);
+    }
     return colour;
   }
 
   static String translucent(String hex, double opacity) {
     int rgb = Integer.decode(hex);
-    return "rgba("
-        + (rgb >> 16)
-        + ","
-        + ((rgb >> 8) & 0xff)
-        + ","
-        + (rgb & 0xff)
-        + ","
-        + opacity
-        + ")";
+    return String.format(
+        Locale.ROOT, "rgba(%d,%d,%d,%s)", rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, opacity);
   }
 
   /** A CSS colour for Java to paint with. A name that Java does not know is grey. */

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** Text on plots: from the <code>z_{LW}</code> convention to the few tags that plotly reads. */
 final class Markup {
-  private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^{}\n]*)}");
-  private static final Pattern SUPERSCRIPT = Pattern.compile("\\^\\{([^{}\n]*)}");
+  private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^{}\\v]*)}");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("\\^\\{([^{}\\v]*)}");
 
   private Markup() {}
 

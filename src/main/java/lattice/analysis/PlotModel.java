@@ -3,8 +3,8 @@ package lattice.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import lattice.internal.Require;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.traces.Trace;
 
@@ -39,7 +39,7 @@ final class PlotModel {
   }
 
   static PlotModel of(Figure figure) {
-    return new PlotModel(Objects.requireNonNull(figure, "figure"));
+    return new PlotModel(Require.given("figure", figure));
   }
 
   List<Node> legendEntries() {

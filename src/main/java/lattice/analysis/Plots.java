@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import lattice.internal.Require;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
@@ -65,7 +66,7 @@ public final class Plots {
   /** Writes {@link #png} to {@code file}, replacing what is there. */
   public static void savePng(Figure figure, String file) {
     try {
-      Files.write(Path.of(file), png(figure));
+      Files.write(Path.of(Require.given("file", file)), png(figure));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + Path.of(file).toAbsolutePath(), e);
     }

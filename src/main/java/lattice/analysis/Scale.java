@@ -75,8 +75,8 @@ final class Scale {
       return;
     }
     double room = 0.04 * high - 0.04 * low;
-    if (room == 0) {
-      room = log || low == 0 ? 1 : 0.1 * Math.abs(low);
+    if (room < Double.MIN_NORMAL) {
+      room = log || Math.abs(low) < Double.MIN_NORMAL ? 1 : 0.1 * Math.abs(low);
     }
     setEnds(Math.max(low - room, -Double.MAX_VALUE), Math.min(high + room, Double.MAX_VALUE));
   }

@@ -1,16 +1,14 @@
 package lattice.analysis;
 
-import static lattice.analysis.PlotChecks.require;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import lattice.internal.Require;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -35,9 +33,11 @@ final class Series {
   }
 
   static Series of(double[] x, double[] y) {
-    Objects.requireNonNull(x, "x");
-    Objects.requireNonNull(y, "y");
-    require(x.length == y.length, "the length of y", y.length, "that of x, " + x.length);
+    Require.given("x", x);
+    Require.given("y", y);
+    if (x.length != y.length) {
+      throw Require.refusal("the length of y", y.length, "that of x, " + x.length);
+    }
     return new Series("", x.clone(), y.clone());
   }
 
@@ -69,8 +69,9 @@ final class Series {
               ? (Object) (values.getDouble(row) + 0.0)
               : column.getUnformattedString(row);
       rows.computeIfAbsent(key, unused -> IntStream.builder()).add(row);
-      require(
-          rows.size() <= MAX_GROUPS, "group", group, "a column of at most 1000 different values");
+      if (rows.size() > MAX_GROUPS) {
+        throw Require.refusal("group", group, "a column of at most " + MAX_GROUPS + " values");
+      }
     }
     List<Object> keys = List.copyOf(rows.keySet());
     List<String> names = numeric ? distinctLabels(keys) : keys.stream().map(Series::label).toList();
@@ -107,18 +108,17 @@ final class Series {
   }
 
   private static Column<?> column(Table table, String parameter, String name) {
-    Objects.requireNonNull(table, "table");
-    require(
-        name != null && table.columnNames().stream().anyMatch(name::equalsIgnoreCase),
-        parameter,
-        name,
-        "one of the columns " + table.columnNames());
+    List<String> names = Require.given("table", table).columnNames();
+    if (name == null || names.stream().noneMatch(name::equalsIgnoreCase)) {
+      throw Require.refusal(parameter, name, "one of the columns " + names);
+    }
     return table.column(name);
   }
 
   private static double[] numbers(Table table, String parameter, String name) {
-    Column<?> column = column(table, parameter, name);
-    require(isNumeric(table, name), parameter, name, "a numeric column, not " + column.type());
-    return ((NumericColumn<?>) column).asDoubleArray();
+    if (column(table, parameter, name) instanceof NumericColumn<?> column) {
+      return column.asDoubleArray();
+    }
+    throw Require.refusal(parameter, name, "a numeric column");
   }
 }

@@ -9,7 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lattice.analysis.Boxes.Box;
@@ -24,7 +24,7 @@ final class TracePainter {
 
   private final Graphics2D graphics;
   private final List<Node> traces;
-  private final Map<Node, List<Box>> boxes = new IdentityHashMap<>();
+  private final Map<Node, List<Box>> boxes = new HashMap<>();
 
   TracePainter(PlotModel model, Graphics2D graphics) {
     this.graphics = graphics;

@@ -1,7 +1,8 @@
 package lattice.notebook;
 
-import java.util.Objects;
+import java.time.Duration;
 import lattice.analysis.Chart;
+import lattice.internal.Require;
 import lattice.tracing.Progress;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
@@ -11,6 +12,7 @@ public final class Notebook {
   private static final int ROWS = 40;
   private static final int ALL_ROWS = 5000;
   private static final int DIGITS = 7;
+  private static final Duration BAR_DELAY = Duration.ofSeconds(1);
 
   private static Kernel kernel;
 
@@ -33,10 +35,8 @@ public final class Notebook {
 
   /** As {@link #showAll(Table)}, with 1 to 17 significant {@code digits} in place of 7. */
   public static void showAll(Table table, int digits) {
-    Objects.requireNonNull(table, "table");
-    if (digits < 1 || digits > 17) {
-      throw new IllegalArgumentException("digits is " + digits + ", but must be from 1 to 17");
-    }
+    Require.given("table", table);
+    Require.within("digits", digits, 1, 17);
     kernel().display(TableOutput.of(table, ALL_ROWS, digits));
   }
 
@@ -47,7 +47,7 @@ public final class Notebook {
       found.register(Table.class, table -> TableOutput.of(table, ROWS, DIGITS));
       found.register(Figure.class, FigureOutput::of);
       found.register(Chart.class, chart -> FigureOutput.of(chart.figure()));
-      Progress.reportTo(() -> new ProgressBar(found::display, found::update));
+      Progress.reportTo(() -> new ProgressBar(BAR_DELAY, found::display, found::update));
       kernel = found;
     }
     return kernel;

@@ -10,16 +10,16 @@ import lattice.tracing.Progress;
 
 /** The bar of one survey. It appears only if the survey is slow, and goes when it ends. */
 final class ProgressBar implements Consumer<Progress> {
-  private static final Duration DELAY = Duration.ofSeconds(1);
-
   /** By this mark, ./lab run leaves the bar out of the saved notebook. */
   private static final Map<String, Object> MARK = Map.of("lattice_progress", true);
 
+  private final Duration delay;
   private final Function<Output, String> display;
   private final BiConsumer<String, Output> update;
   private String id;
 
-  ProgressBar(Function<Output, String> display, BiConsumer<String, Output> update) {
+  ProgressBar(Duration delay, Function<Output, String> display, BiConsumer<String, Output> update) {
+    this.delay = delay;
     this.display = display;
     this.update = update;
   }
@@ -28,7 +28,7 @@ final class ProgressBar implements Consumer<Progress> {
   public void accept(Progress progress) {
     if (id != null) {
       update.accept(id, progress.finished() ? Output.html("", "", MARK) : bar(progress));
-    } else if (!progress.finished() && progress.elapsed().compareTo(DELAY) >= 0) {
+    } else if (!progress.finished() && progress.elapsed().compareTo(delay) >= 0) {
       id = display.apply(bar(progress));
     }
   }

@@ -55,8 +55,8 @@ final class TableOutput {
     if (rows.length == 0
         || rows.length < table.rowCount()
         || columns.length < table.columnCount()) {
-      String size = count(rows, table.rowCount(), "rows");
-      size += ", " + count(columns, table.columnCount(), "columns");
+      String size = count(rows, table.rowCount(), "row");
+      size += ", " + count(columns, table.columnCount(), "column");
       html.append("<p>").append(size).append("</p>\n");
       lines.add(size);
     }
@@ -89,7 +89,8 @@ final class TableOutput {
         .toArray();
   }
 
-  private static String count(int[] shown, int size, String things) {
+  private static String count(int[] shown, int size, String thing) {
+    String things = size == 1 ? thing : thing + "s";
     return shown.length == size
         ? String.format(Locale.ROOT, "%,d %s", size, things)
         : String.format(Locale.ROOT, "%,d of %,d %s", shown.length - 1, size, things);

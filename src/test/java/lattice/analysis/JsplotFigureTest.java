@@ -1,0 +1,110 @@
+package lattice.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.api.Heatmap;
+import tech.tablesaw.plotly.api.Histogram;
+import tech.tablesaw.plotly.api.HorizontalBarPlot;
+import tech.tablesaw.plotly.api.LinePlot;
+import tech.tablesaw.plotly.api.Scatter3DPlot;
+import tech.tablesaw.plotly.api.ScatterPlot;
+import tech.tablesaw.plotly.api.VerticalBarPlot;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.traces.HeatmapTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+
+/** Figures that users make with tablesaw-jsplot alone. */
+class JsplotFigureTest {
+  private static final String BLUE = Colours.distinct(0);
+  private static final double[] X = {1, 2, 4};
+  private static final double[] Y = {0.1, 1e-3 / 3, 0.25};
+
+  private final Table table =
+      Table.create(
+          DoubleColumn.create("x", X),
+          DoubleColumn.create("\\rho's", Y),
+          StringColumn.create("name", "<b>", "it's", "a\nb"),
+          StringColumn.create("kind", "p", "p", "q"));
+
+  @Test
+  void scatterPlot() {
+    Drawn drawn = new Drawn(ScatterPlot.create("\"one\"\n</script>", table, "x", "\\rho's"));
+    assertEquals("\"one\"<br>&lt;/script&gt;", drawn.text("/layout/title/text"));
+    assertEquals("\\rho's", drawn.text("/layout/yaxis/title/text"));
+    assertEquals("markers", drawn.text("/data/0/mode"));
+    assertArrayEquals(Y, drawn.numbers("/data/0/y"));
+    assertEquals(3, drawn.patches(BLUE).length);
+  }
+
+  @Test
+  void linePlotInGroups() {
+    Drawn drawn = new Drawn(LinePlot.create("", table, "x", "x", "kind"));
+    assertEquals(List.of("p", "q"), drawn.at("/data").findValuesAsText("name"));
+    assertArrayEquals(new double[] {1, 2}, drawn.numbers("/data/0/x"));
+    assertEquals(2, drawn.patches(BLUE).length, "the line and its legend entry");
+  }
+
+  @Test
+  void aBareTraceNeedsNoLayout() {
+    double[] gap = {1, Double.NaN, 3};
+    Drawn drawn = new Drawn(new Figure(ScatterTrace.builder(X, gap).build()));
+    assertArrayEquals(gap, drawn.numbers("/data/0/y"));
+    assertEquals(2, drawn.patches(BLUE).length);
+  }
+
+  @Test
+  void histogram() {
+    Drawn drawn = new Drawn(Histogram.create("", table, "x"));
+    assertEquals(3, Arrays.stream(drawn.numbers("/data/0/y")).sum());
+    assertNotEquals(0, drawn.patches(BLUE).length);
+  }
+
+  @Test
+  void barsEitherWay() {
+    List<String> names = List.of("&lt;b&gt;", "it's", "a<br>b");
+    Drawn upright = new Drawn(VerticalBarPlot.create("", table, "name", "x"));
+    assertEquals(names, upright.at("/data/0/x").valueStream().map(n -> n.asText()).toList());
+    assertEquals(3, upright.patches(BLUE).length);
+    Drawn lying = new Drawn(HorizontalBarPlot.create("", table, "name", "x"));
+    assertEquals(upright.at("/data/0/x"), lying.at("/data/0/y"));
+    assertArrayEquals(X, lying.numbers("/data/0/x"));
+    assertEquals(1, lying.patches(BLUE).length);
+  }
+
+  @Test
+  void heatmapLeavesNaNBlank() {
+    Object[] columns = {1, 2, 3};
+    double[][] z = {{0, Double.NaN, 0}, {1, 1, 1}};
+    Drawn drawn =
+        new Drawn(new Figure(HeatmapTrace.builder(columns, new Object[] {1, 2}, z).build()));
+    assertArrayEquals(z[0], drawn.numbers("/data/0/z/0"));
+    assertEquals(2, drawn.patches("#440154").length);
+  }
+
+  @Test
+  void heatmapOfCounts() {
+    Drawn drawn = new Drawn(Heatmap.create("", table, "name", "kind"));
+    assertEquals("heatmap", drawn.text("/data/0/type"));
+    assertEquals(1, drawn.patches("#fde725").length);
+  }
+
+  @Test
+  void threeDimensionsAreInteractiveOnly() {
+    Figure figure = Scatter3DPlot.create("", table, "x", "x", "\\rho's");
+    Drawn drawn = new Drawn(figure);
+    assertArrayEquals(Y, drawn.numbers("/data/0/z"));
+    assertEquals("\\rho's", drawn.text("/layout/scene/zaxis/title/text"));
+    String message = assertThrows(UnsupportedOperationException.class, drawn::image).getMessage();
+    assertTrue(message.contains("scatter3d"), message);
+  }
+}

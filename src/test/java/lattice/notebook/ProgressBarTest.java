@@ -1,0 +1,73 @@
+package lattice.notebook;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import lattice.cosmology.LatticeUniverse;
+import lattice.exact.ExactTracer;
+import lattice.tracing.Progress;
+import lattice.tracing.Survey;
+import lattice.tracing.SurveyInterruptedException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class ProgressBarTest {
+  private final List<Output> shown = new ArrayList<>();
+  private final List<Output> updates = new ArrayList<>();
+
+  @AfterEach
+  void stopListening() {
+    Progress.reportTo(() -> progress -> {});
+    Thread.interrupted();
+  }
+
+  /** Runs an endless survey, and interrupts it at its second report. */
+  private void survey(Duration delay) {
+    ProgressBar bar =
+        new ProgressBar(
+            delay,
+            output -> {
+              shown.add(output);
+              return "bar";
+            },
+            (id, output) -> {
+              assertEquals("bar", id);
+              updates.add(output);
+            });
+    List<Progress> reports = new ArrayList<>();
+    Progress.reportTo(
+        () ->
+            bar.andThen(
+                progress -> {
+                  reports.add(progress);
+                  if (reports.size() == 2) {
+                    Thread.currentThread().interrupt();
+                  }
+                }));
+    Survey survey = Survey.of(LatticeUniverse.flat(3e4)).atAngleRange(1, 2, 100_000_000).across(50);
+    assertThrows(
+        SurveyInterruptedException.class, () -> survey.stream(new ExactTracer(), s -> {}, e -> {}));
+  }
+
+  @Test
+  void aSlowSurveyShowsOneBarUpdatesItAndClearsIt() {
+    survey(Duration.ZERO);
+    assertEquals(1, shown.size());
+    assertEquals(2, updates.size());
+    String html = (String) updates.get(0).data().get("text/html");
+    assertTrue(html.matches("<progress value=\"0\\.\\d{3}\"></progress> 0% done.*"), html);
+    assertEquals("", updates.get(1).data().get("text/html"));
+    assertEquals(true, updates.get(1).metadata().get("lattice_progress"));
+  }
+
+  @Test
+  void aSurveyThatEndsWithinTheDelayShowsNothing() {
+    survey(Duration.ofDays(1));
+    assertEquals(List.of(), shown);
+    assertEquals(List.of(), updates);
+  }
+}
