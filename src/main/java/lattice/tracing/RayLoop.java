@@ -128,7 +128,8 @@ final class RayLoop {
       expansion = r / cell.boundary().startRadius();
     }
 
-    double nextMass = survey.universe.masses().ofCell(crossed + 1);
+    long next = crossed + 1;
+    double nextMass = survey.universe.masses().ofCell(next);
     if (nextMass != mass) {
       double size = Math.cbrt(nextMass / mass);
       r *= size;
@@ -151,7 +152,7 @@ final class RayLoop {
     photon =
         Photon.inFrame(
             cell.geometry(), time, r, velocity, -frequency * entry.cos(), frequency * entry.sin());
-    crossed = crossed + 1;
+    crossed = next;
     if (beam != null) {
       beam = beam.after(exit.beam).entering(entry.twist(), r / frequency);
       return beam.overflowed() ? Outcome.BEAM_OVERFLOW : null;
