@@ -14,7 +14,10 @@ import lattice.internal.Require;
 public final class Survey {
   private static final long MOST_TABLE_ROWS = 5_000_000;
   private static final long MOST_STREAMED_ROWS = 10_000_000_000L;
-  private static final long BYTES_PER_ROW = 300;
+
+  /** A row, the slack of growing columns, a copy of the table, and the end of a ray. */
+  private static final long BYTES_PER_ROW = 500;
+
   private static final int MOST_THREADS = 256;
 
   // Written only while a setting's copy is made.
@@ -168,7 +171,7 @@ public final class Survey {
 
   /**
    * Traces the rays and keeps their sightings. Rays times cells may be up to 5·10⁶, and less in a
-   * heap under 1.5 GB.
+   * heap under 2.5 GB.
    *
    * @throws SurveyInterruptedException if the calling thread is interrupted
    */

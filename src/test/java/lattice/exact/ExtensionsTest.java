@@ -83,6 +83,36 @@ class ExtensionsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0,0.1", "0,0.5", "0.7,0.5"})
+  void whatBuildsUpIsTheSachsWolfeEffectOfAFadingPotential(double lambda, double impact) {
+    LatticeUniverse universe = LatticeUniverse.physical(1e12, Flrw.of(70, 1 - lambda, lambda), 2);
+    double radius = universe.cellRadius().orElseThrow();
+    Survey onBoundary = Survey.of(universe).fromRadius(radius * (1 - 1e-12)).inSourceFrame();
+    Table rows = sightings(onBoundary.atAngles(Math.asin(impact)).outTo(2));
+    double growth = 1 + last(rows, "z_flrw");
+    double mu = Math.sqrt(1 - impact * impact);
+    double meanPotential = Math.log((1 + mu) / impact) / mu - 1 - mu * mu / 3;
+    // The next order is the boundary's speed, 5·10⁻⁴, times a number of a few.
+    assertRelative(
+        -meanPotential * (1 - 1 / growth) / radius, (1 + last(rows, "z_lw")) / growth - 1, 5e-3);
+  }
+
+  @Test
+  void thePapersRuleShearsABeamAsTheMeanTideSays() {
+    Flrw today = Flrw.of(70, 1, 0);
+    LatticeUniverse universe = LatticeUniverse.physical(1e12, today, 2);
+    double impact = 0.54;
+    Survey survey = Survey.of(universe).fromRadius(impact * universe.cellRadius().orElseThrow());
+    Table rows = sightings(survey.outTo(2).withDistances());
+    double tide = 8 * (2 + impact * impact) / (impact * impact);
+    double wide = Math.sqrt(tide + 25) / 4;
+    double narrow = Math.sqrt(tide - 25) / 4;
+    double area = Math.sinh(wide * Math.log(3)) / wide * Math.sin(narrow * Math.log(3)) / narrow;
+    double expected = today.hubbleLength() * Math.pow(3, -1.25) * Math.sqrt(area);
+    assertRelative(expected, last(rows, "d_a_mpc"), 2e-3);
+  }
+
   @Test
   void anAngleInTheSourcesFrameIsTheAberratedStaticOne() {
     double v = Math.sqrt(0.1);
