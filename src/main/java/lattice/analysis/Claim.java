@@ -33,10 +33,15 @@ record Claim(
 
   /** A printed number. The paper both rounds and truncates, so it gets a whole last digit. */
   static Claim printed(String where, String statement, String digits, double ours) {
-    BigDecimal paper = new BigDecimal(digits);
-    double unit = paper.ulp().doubleValue();
-    boolean holds = Math.abs(ours - paper.doubleValue()) <= unit;
-    return new Claim(where, statement, digits, ours, unit, "last digit", holds, "", "");
+    return printed(
+        where, statement, digits, ours, new BigDecimal(digits).ulp().doubleValue(), "last digit");
+  }
+
+  /** A number that is printed with more digits than it has. */
+  static Claim printed(
+      String where, String statement, String digits, double ours, double tolerance, String basis) {
+    boolean holds = Math.abs(ours - Double.parseDouble(digits)) <= tolerance;
+    return new Claim(where, statement, digits, ours, tolerance, basis, holds, "", "");
   }
 
   /** A printed formula's value beside the engine's. */
@@ -51,8 +56,8 @@ record Claim(
   }
 
   /** An integer, such as a count of the cases that break a rule. */
-  static Claim exactly(String where, String statement, long paper, double ours) {
-    return near(where, statement, (double) paper, ours, 0, "exact");
+  static Claim exactly(String where, String statement, int paper, double ours) {
+    return near(where, statement, paper, ours, 0, "exact");
   }
 
   /** A claim in words such as "linear" or "nearly", which we read as "to 1%". */
@@ -90,8 +95,11 @@ record Claim(
     return new Claim(where, statement, paper, ours, tolerance, basis, holds, text, reason);
   }
 
+  /** Gives the reason, if it fails. */
   Claim because(String text) {
-    return new Claim(where, statement, paper, ours, tolerance, basis, holds, assumption, text);
+    return holds
+        ? this
+        : new Claim(where, statement, paper, ours, tolerance, basis, holds, assumption, text);
   }
 
   String verdict() {

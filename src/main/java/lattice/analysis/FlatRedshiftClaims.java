@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lattice.cosmology.Flrw;
 import lattice.cosmology.LatticeUniverse;
+import lattice.cosmology.Masses;
 import lattice.exact.ExactTracer;
 import lattice.spacetime.Photon;
 import lattice.spacetime.RadialFall;
@@ -91,18 +92,36 @@ final class FlatRedshiftClaims {
     return abs(excess.getDouble(0) / (excess.getDouble(1) - excess.getDouble(0)));
   }
 
+  /** The ray that is launched at a ray's first sighting, with that cell's R as the unit. */
+  private static Table restart(Table ray) {
+    double unit = value(ray, "mass", 0);
+    double r = value(ray, "r_obs", 0) / unit;
+    double sine =
+        value(ray, "angular_momentum", 0) / unit * sqrt(1 - 1 / r) / (r * epsilon(ray, 0));
+    double cellRadius = 3e4 * (1 + value(ray, "z_flrw", 0)) * Math.cbrt(unit) / unit;
+    Survey survey =
+        Survey.of(LatticeUniverse.flat(cellRadius)).fromRadius(r).atAngles(Math.asin(sine));
+    return survey.across(ray.rowCount() - 1L).trace(new ExactTracer()).table();
+  }
+
+  /** The last z_LW, counted from the first sighting, beside that of the {@link #restart}. */
+  private static Claim sameAsRestart(String where, String statement, Table ray) {
+    int last = ray.rowCount() - 1;
+    double rescaled = (1 + value(ray, "z_lw", last)) / (1 + value(ray, "z_lw", 0)) - 1;
+    return Claim.near(
+        where,
+        statement,
+        rescaled,
+        value(restart(ray), "z_lw", last - 1),
+        1e-9,
+        "the exact tracer's accuracy");
+  }
+
   private static List<Claim> jump(RayFan rays) {
     Table ray = rays.ray(0);
-    double r = value(ray, "r_obs", 0);
-    double sine = value(ray, "angular_momentum", 0) * sqrt(1 - 1 / r) / (r * epsilon(ray, 0));
-    Table restarted =
-        Survey.of(LatticeUniverse.flat(3e4 * (1 + value(ray, "z_flrw", 0))))
-            .fromRadius(r)
-            .atAngles(Math.asin(sine))
-            .across(49)
-            .trace(new ExactTracer())
-            .table();
-    double rescaled = (1 + value(ray, "z_lw", 49)) / (1 + value(ray, "z_lw", 0)) - 1;
+    Table restarted = restart(ray);
+    LatticeUniverse heavier = LatticeUniverse.flat(3e4).withMasses(Masses.of(1, 8, 8, 8, 8, 8));
+    Table amongHeavier = Survey.of(heavier).across(5).trace(new ExactTracer()).table();
     return List.of(
         Claim.above(
             "Figure 14",
@@ -115,13 +134,14 @@ final class FlatRedshiftClaims {
             "Figure 15",
             "Counted from the first sighting there is no jump: the first z_LW − z_FLRW",
             value(restarted, "z_lw", 0) - value(restarted, "z_flrw", 0)),
-        Claim.near(
+        sameAsRestart(
             "Figure 15, footnote",
             "A ray launched from that sighting gives the same graph: the last z_LW",
-            rescaled,
-            value(restarted, "z_lw", 48),
-            1e-9,
-            "the exact tracer's accuracy"));
+            ray),
+        sameAsRestart(
+            TEXT,
+            "Redshifts do not depend on R: z_LW across four cells with R = 8, and with R = 1",
+            amongHeavier));
   }
 
   /** √E_ph in a sighting's cell. */

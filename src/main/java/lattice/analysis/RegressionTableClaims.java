@@ -15,6 +15,8 @@ import tech.tablesaw.api.Table;
 /** Tables I and II, and Figures 19 and 21: rays that start far from the mass. */
 final class RegressionTableClaims {
   private static final String FIFTY_CELLS = "50 cells, as in Figure 13";
+  private static final String RESIDUAL =
+      "The RMS is off by 1 to 2 parts in 10⁹ of 1 + z. We have not found the cause.";
   private static final String RMS = ", and n − 2 under the RMS";
 
   private final RayFan first =
@@ -73,7 +75,10 @@ final class RegressionTableClaims {
         Claim.printed(where, name + "gradient", printed[1], fit.gradient()).assuming(window));
     claims.add(
         Claim.printed(where, name + "intercept", printed[2], fit.intercept()).assuming(window));
-    claims.add(Claim.printed(where, name + "RMS", printed[3], fit.rms()).assuming(window + RMS));
+    claims.add(
+        Claim.printed(where, name + "RMS", printed[3], fit.rms())
+            .assuming(window + RMS)
+            .because(RESIDUAL));
   }
 
   private void captions() {

@@ -42,9 +42,11 @@ public final class Scoreboard {
     claims.addAll(ExpansionClaims.all());
     claims.addAll(LatticeClaims.all());
     claims.addAll(BoundaryClaims.all());
+    claims.addAll(ReggeClaims.all());
     claims.addAll(FlatRedshiftClaims.all());
     claims.addAll(RegressionTableClaims.all());
     claims.addAll(CurvedRedshiftClaims.all());
+    claims.addAll(EscapeClaims.all());
     claims.addAll(BlockLengthClaims.all());
     return claims;
   }
