@@ -23,6 +23,8 @@ public final class ExactTracer implements Tracer {
    * map, in radii of the launch cell, with the ray at {@code x}, {@code y} and the cell's mass at
    * {@code mass_x}, {@code mass_y}. The map is comoving, with cells that touch where the ray
    * crosses, and shows every orbit in one plane.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Table path(Survey survey, double angle) {
     RayPath path = new RayPath(Math.sin(angle) < 0 ? -1 : 1);
