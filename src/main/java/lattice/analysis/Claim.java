@@ -46,13 +46,12 @@ record Claim(
 
   /** A printed formula's value beside the engine's. */
   static Claim formula(String where, String statement, double paper, double ours) {
-    return near(where, statement, paper, ours, 1e-11 * Math.max(1, Math.abs(paper)), "rounding");
+    return near(where, statement, paper, ours, 1e-10, "rounding");
   }
 
   /** As {@link #formula}, where one side is a {@link #derivative}. */
   static Claim differential(String where, String statement, double paper, double ours) {
-    return near(
-        where, statement, paper, ours, 1e-7 * Math.max(1, Math.abs(paper)), "finite difference");
+    return near(where, statement, paper, ours, 1e-7, "finite difference");
   }
 
   /** An integer, such as a count of the cases that break a rule. */

@@ -35,6 +35,7 @@ final class EscapeClaims {
     claims.add(gradient(91, orbit));
     claims.add(gradient(11, climb(1e-5, -1.0 / 11, everyHundred())));
     claims.addAll(tableFour(orbit));
+    claims.add(accumulation(orbit));
     claims.addAll(drift());
     return claims;
   }
@@ -87,7 +88,7 @@ final class EscapeClaims {
     return IntStream.range(0, 100).mapToDouble(i -> 2 + 100 * i).toArray();
   }
 
-  /** Squared velocities at each radius, from 2 R. The drift is all made in the first few R. */
+  /** Squared velocities at each radius, from 2 R. Far out, a coarser grid does as well. */
   private static Table climb(double dr, double binding, double... radii) {
     DoubleColumn simulated = DoubleColumn.create("simulated");
     ReggeParticle particle = launch(dr, dr, 2, sqrt(expected(2, binding)));
@@ -170,6 +171,22 @@ final class EscapeClaims {
                 -RayFan.greatestRise(percent.neg()))
             .assuming(TWO_GRIDS));
     return claims;
+  }
+
+  /** Compares E = f (1 + (dρ/ds)²) with the intended 1 + 1/91, at launch and at 102 R. */
+  private static Claim accumulation(Table orbit) {
+    double atLaunch =
+        Schwarzschild.UNIT.f(2 + 0.5e-5) * (1 + RayFan.value(orbit, "simulated", 0)) - 92.0 / 91;
+    double later =
+        Schwarzschild.UNIT.f(102) * (1 + RayFan.value(orbit, "simulated", 1)) - 92.0 / 91;
+    return Claim.above(
+            "Appendix B",
+            "Table IV's discrepancy builds up from face to face: the excess in E at 102 R, over that at launch",
+            1.01,
+            later / atLaunch)
+        .because(
+            "The excess is there at launch, since the velocity for the inner face is given half a block farther out.")
+        .assuming(CENTRE);
   }
 
   /** The simulated speed over the escape speed at 3·10⁴ R. */

@@ -16,7 +16,7 @@ import tech.tablesaw.api.Table;
 final class RegressionTableClaims {
   private static final String FIFTY_CELLS = "50 cells, as in Figure 13";
   private static final String RESIDUAL =
-      "The RMS is off by 1 to 2 parts in 10⁹ of 1 + z. We have not found the cause.";
+      "Off by under 2e-9. Rounding z to six digits moves it as much, but we have not found the cause.";
   private static final String RMS = ", and n − 2 under the RMS";
 
   private final RayFan first =

@@ -6,7 +6,10 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** The paper's numbers and testable claims, each beside what the engine computes. */
+/**
+ * The paper's numbers and testable claims, each beside what the engine computes. Redshifts come
+ * from the exact tracer, and claims about grids from the Regge one.
+ */
 public final class Scoreboard {
   private Scoreboard() {}
 

@@ -44,6 +44,7 @@ class ScoreboardTest {
         Figure 21 | The gradients are closer to 1 than Figure 19's: the ratio of the largest differences
         Figure 25 | The gradients level off: their greatest change from E_b = 1.05 to 1.1, with the text's source
         Table IV, caption | R/r_max = −91: the first (u^ρ)² with that value
+        Appendix B | Table IV's discrepancy builds up from face to face: the excess in E at 102 R, over that at launch
         Appendix C, Figure 35 | d(r) is convex: its second derivative
         Appendix C | h from the outer radius is the same length
         """
