@@ -27,6 +27,8 @@ import picocli.CommandLine.Parameters;
 final class TraceOptions {
   private static final double DEFAULT_CELL_RADIUS = 3e4;
   private static final double LONGEST_DEFAULT_DT = 1e3;
+  private static final long MOST_CELLS = 10_000_000_000L;
+  private static final int MOST_THREADS = 256;
 
   /** Java's own syntax would also take "1d" and "0x1p3". */
   private static final Pattern NUMBER =
@@ -137,10 +139,10 @@ final class TraceOptions {
       survey = withAngles(survey);
     }
     if (cells != null) {
-      survey = survey.across(count("cells", cells, Long.MAX_VALUE));
+      survey = survey.across(count("cells", cells, MOST_CELLS));
     }
     if (threads != null) {
-      survey = survey.onThreads((int) count("threads", threads, Integer.MAX_VALUE));
+      survey = survey.onThreads((int) count("threads", threads, MOST_THREADS));
     }
     return distances ? survey.withDistances() : survey;
   }
@@ -229,10 +231,8 @@ final class TraceOptions {
 
   private static long count(String name, String text, long most) {
     double value = number(name, text);
-    if (!(value >= 1 && value % 1 == 0)) {
-      throw Require.refusal(name, text, "a whole number, at least 1");
-    } else if (value > most) {
-      throw Require.refusal(name, text, "at most " + most);
+    if (!(value >= 1 && value <= most && value % 1 == 0)) {
+      throw Require.refusal(name, text, "a whole number from 1 to " + most);
     }
     return (long) value;
   }

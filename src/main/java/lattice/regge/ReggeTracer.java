@@ -28,7 +28,12 @@ public final class ReggeTracer implements Tracer {
           "distances", true, "off with the Regge tracer; the exact tracer has them");
     }
     double unit = launchCell.geometry().schwarzschildRadius();
-    grid.covered("source radius", launchCell.observer().startRadius() / unit * (1 + 1e-15));
+    double altitude = launchCell.observer().startRadius() / unit - 1;
+    // The slack admits a source on the innermost face, however its radius was rounded.
+    if (grid.dr() > altitude + 1e-15 * (1 + altitude)) {
+      throw Require.refusal(
+          "dr", grid.dr(), "at most " + Require.brief(altitude) + ", the source radius less R");
+    }
     double size = grid.covered("cell radius", launchCell.boundary().startRadius() / unit);
     if (grid.dt > size) {
       throw Require.refusal(
