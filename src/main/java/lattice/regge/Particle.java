@@ -50,12 +50,44 @@ final class Particle {
     psi = 0;
   }
 
-  /** Gives it the continuum velocity at r = R + {@code altitude}: the paper's correction. */
+  /** Gives it the continuum velocity at r = R + {@code altitude}. */
   void aim(double altitude, boolean outward) {
+    aim(altitude, outward ? radialSpeed(altitude) : -radialSpeed(altitude));
+  }
+
+  private void aim(double altitude, double radialVelocity) {
     double r = altitude + 1;
     kTau = rootEnergy * Math.sqrt(r / altitude);
+    kRho = radialVelocity;
     kPsi = angularMomentum / r;
-    kRho = outward ? radialSpeed(altitude) : -radialSpeed(altitude);
+  }
+
+  /** The paper's correction at a radial face. It is left out on a face at a turning point. */
+  void correct(double altitude, boolean outward) {
+    double speed = radialSpeed(altitude);
+    if (speed > trappingBound(altitude) || speed > trappingSpeed(altitude)) {
+      aim(altitude, outward ? speed : -speed);
+    }
+  }
+
+  /**
+   * Angular faces kick a particle outward and top faces kick it inward. Between two kicks of the
+   * stronger kind, the weaker can pull a particle this slow back over the face that it has just
+   * crossed. The correction would then undo each strong kick, and hold it on that face for ever.
+   */
+  private double trappingSpeed(double altitude) {
+    double r = altitude + 1;
+    double f = altitude / r;
+    double sideways = Math.abs(angularMomentum) / r;
+    double outwardOverInward = 2 * r * Math.pow(f * sideways / rootEnergy, 2);
+    return outwardOverInward > 1
+        ? 2 * sideways * grid.dphi / outwardOverInward
+        : outwardOverInward * rootEnergy * grid.dt / (r * r * Math.sqrt(f));
+  }
+
+  /** A quick bound on {@link #trappingSpeed}, here and at every greater altitude. */
+  double trappingBound(double altitude) {
+    return (2 * Math.abs(angularMomentum) * grid.dphi + rootEnergy * grid.dt / altitude) / altitude;
   }
 
   /** |dρ/dλ| in the continuum, from the norm of the tangent vector. */

@@ -3,15 +3,17 @@ package lattice.regge;
 import lattice.internal.Require;
 
 /**
- * The shape of a flat Williams-Ellis block (the paper's Figure 10), in R. Its corners are at (±τ_i,
+ * The shape of a flat Williams-Ellis block (the paper's Figure 12), in R. Its corners are at (±τ_i,
  * −ρ_i, ±ψ_i) and (±τ_{i+1}, ρ_i, ±ψ_{i+1}).
  */
 public final class ReggeBlock {
   private final Block block;
+  private final double outerRadius;
 
   ReggeBlock(ReggeGrid grid, long shell) {
     block = new Block(grid);
     block.load(shell);
+    outerRadius = 1 + grid.faces.altitude(shell + 1);
   }
 
   /** r_i, the Schwarzschild radius of the inner face. */
@@ -21,7 +23,7 @@ public final class ReggeBlock {
 
   /** r_{i+1}. */
   public double outerRadius() {
-    return 1 + (block.altitude + block.length);
+    return outerRadius;
   }
 
   /** ρ_i: the radial faces are at ρ = ±ρ_i. */

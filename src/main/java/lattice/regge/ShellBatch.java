@@ -40,6 +40,9 @@ final class ShellBatch {
 
   int count;
 
+  /** Below this speed the correction may be left out, which is for the stepper to decide. */
+  double slowest;
+
   private final double[] root = new double[SIZE + 1];
   private final double[] lapse = new double[SIZE + 1];
   private final double[] exitRoot = new double[SIZE];
@@ -68,6 +71,7 @@ final class ShellBatch {
     fillLengths(way * dr, p.grid.dt / 2 * dr, p.grid.dphi / 2 * dr);
     if (p.grid.corrected) {
       fillVelocities(p.excess, p.mass, p.angularMomentum * p.angularMomentum);
+      slowest = p.trappingBound(Math.min(altitude[0], altitude[count]));
     }
     return 0;
   }

@@ -49,8 +49,9 @@ final class ShellSweeper {
     double toExit = 1 + way * p.grid.faces.unit;
     double tau = p.tau;
     double psi = p.psi;
+    int afterRun = start;
     int i = start;
-    for (; i < end; i++) {
+    for (; i < end && (!corrected || batch.radialSpeed[i] > batch.slowest); i++) {
       double kTau = corrected ? p.rootEnergy * batch.inverseLapse[i] : p.kTau;
       double kPsi = corrected ? p.angularMomentum * batch.inverseRadius[i] : p.kPsi;
       double lambda = corrected ? batch.transit[i] : batch.fullLength[i] / Math.abs(p.kRho);
@@ -75,6 +76,10 @@ final class ShellSweeper {
       }
       tau = p.tau;
       psi = p.psi;
+      afterRun = i + 1;
+    }
+    if (corrected && i > afterRun) {
+      p.aim(batch.altitude[i - 1], way > 0);
     }
     p.tau = tau;
     p.psi = psi;

@@ -104,7 +104,7 @@ final class Stepper {
     p.block.load(shell);
     p.rho = outward ? -p.block.halfLength : p.block.halfLength;
     if (p.grid.corrected) {
-      p.aim(outward ? p.block.altitude : p.block.altitude + p.block.length, outward);
+      p.correct(outward ? p.block.altitude : p.block.altitude + p.block.length, outward);
     }
   }
 }

@@ -56,6 +56,16 @@ class HardReggeRaysTest {
     assertAgrees(FLAT.atAngles(angle), STANDARD, 1e-6);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.15, 0.0375, 0.01})
+  void theCorrectionDoesNotHoldARayOnTheFaceWhereItTurns(double side) {
+    Survey survey = Survey.of(LatticeUniverse.flat(300)).atAngleRange(0.5, 1.5, 60).across(3);
+    double sectors = Math.rint(60 / side);
+    assertAgrees(survey, new ReggeTracer(ReggeGrid.fixed(side, side, sectors)), side / 100);
+    assertAgrees(
+        survey, new ReggeTracer(ReggeGrid.growing(side * side / 400, side, sectors)), side / 100);
+  }
+
   @Test
   void mirroredRaysAgree() {
     assertEquals(

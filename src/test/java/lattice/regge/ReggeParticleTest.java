@@ -71,7 +71,7 @@ class ReggeParticleTest {
   void aRadialParticleTurnsWhereAndWhenItShould(boolean corrected) {
     RadialFall fall = RadialFall.of(0.95);
     double rhoDot = Math.sqrt(0.95 / (1 - 1 / 4.0) - 1);
-    ReggeGrid grid = grid(ReggeGrid.fixed(1e-4, 1e-4, 100), corrected);
+    ReggeGrid grid = grid(ReggeGrid.fixed(1e-4, 1e-4, 1e6), corrected);
     double half = fall.schwarzschildTime(4, fall.maximumRadius());
     ReggeParticle particle = ReggeParticle.massive(grid, 4, rhoDot, 0);
     assertEquals(20, particle.advanceTo(half).radius(), 1e-4);
@@ -124,7 +124,8 @@ class ReggeParticleTest {
     }
     // On the bottom face, the block's frame is boosted by β = Δt/16 from the static one.
     assertEquals(2 * energy * Math.sqrt(1 - 0.5 / energy) * 1e-3 / 16, drift[0], 2e-6);
-    assertEquals(0, drift[1], 2e-7);
+    // Half-way up, what is left is of second order in the block's sides.
+    assertEquals(0, drift[1], 1e-3 * 1e-3);
   }
 
   @Test

@@ -92,7 +92,9 @@ class ReggeTracerTest {
         List.of(Masses.of(1, 2, 0.5), Masses.of(1, 1, 200), Masses.logNormal(1, 7))) {
       for (double energy : new double[] {1, 1.01}) {
         Survey survey = Survey.of(LatticeUniverse.of(energy, 3e4).withMasses(masses));
-        assertTrue(error(survey.fromRadius(100).across(6), ReggeGrid.standard()) < 1e-6);
+        // Blocks scale with a cell's R, so a heavy cell is cut more coarsely.
+        double tolerance = 1e-7 * Math.max(1, masses.ofCell(2));
+        assertEquals(0, error(survey.fromRadius(100).across(6), ReggeGrid.standard()), tolerance);
       }
     }
   }
