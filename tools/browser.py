@@ -2,9 +2,9 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Iterator
@@ -13,8 +13,9 @@ from pathlib import Path
 
 from playwright.sync_api import Locator, Page, sync_playwright
 
-CONFIG: Path = Path(__file__).resolve().parent / "jupyter_config.json"
+LAB: Path = Path(__file__).resolve().parent.parent / "lab"
 PATIENCE_SECONDS: int = 300
+QUIET_FLAGS: list[str] = ["--disable-quic", "--disable-background-networking"]
 
 
 def chromium() -> str | None:
@@ -25,7 +26,7 @@ def chromium() -> str | None:
 
 @contextmanager
 def jupyterlab(root: Path) -> Iterator[tuple[str, str]]:
-    """The address and token of a server on `root` that shares no state with the user's own."""
+    """The address and token of ./lab on `root`, sharing no state with the user's own."""
     with tempfile.TemporaryDirectory() as folder:
         state = Path(folder)
         # By default only the cells in view are in the page.
@@ -38,15 +39,16 @@ def jupyterlab(root: Path) -> Iterator[tuple[str, str]]:
             "JUPYTERLAB_SETTINGS_DIR": str(state / "settings"),
             "JUPYTERLAB_WORKSPACES_DIR": str(state / "workspaces"),
         }
-        command = [sys.executable, "-m", "jupyterlab", f"--config={CONFIG}", "--no-browser"]
-        command += ["--allow-root", "--port=0", f"--ServerApp.root_dir={root}"]
+        command = [str(LAB), "--no-browser", "--allow-root", "--port=0"]
+        command += [f"--ServerApp.root_dir={root}"]
         command += [f"--FileCheckpoints.checkpoint_dir={state / 'checkpoints'}"]
         log = state / "log"
         with log.open("w") as output:
             server = subprocess.Popen(command, env=environment, stdout=output, stderr=output)
         try:
             deadline = time.monotonic() + PATIENCE_SECONDS
-            while "is running at" not in log.read_text():
+            # The server writes this page once it listens and its address is on file.
+            while not any(state.glob("jpserver-*-open.html")):
                 if server.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"JupyterLab did not start:\n{log.read_text()}")
                 time.sleep(0.2)
@@ -61,22 +63,36 @@ def jupyterlab(root: Path) -> Iterator[tuple[str, str]]:
 def opened(notebook: Path) -> Iterator[Page]:
     """A page showing `notebook`, with its kernel ready."""
     with jupyterlab(notebook.parent) as (url, token), sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium(), args=["--disable-quic"])
+        browser = playwright.chromium.launch(executable_path=chromium(), args=QUIET_FLAGS)
         page = browser.new_page(viewport={"width": 1400, "height": 1400})
         page.set_default_timeout(1000 * PATIENCE_SECONDS)
         # Plots must draw with no network.
         page.route(lambda address: not address.startswith(url), lambda route: route.abort())
         page.goto(f"{url}lab/tree/{notebook.name}?token={token}")
-        page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+        # JJava's status can stay unknown until its first cell runs.
+        page.get_by_text(re.compile(r"Java.* \| (Idle|Unknown)")).wait_for()
         yield page
         browser.close()
 
 
-def wake_plots(page: Page) -> list[Locator]:
-    """The live plots. Each shows its PNG until the mouse moves over it."""
-    plots: list[Locator] = []
-    for output in page.locator(".jp-RenderedPlotly").all():
-        output.hover(position={"x": 5, "y": 5})
-        plots.append(output.locator(".plot-container"))
-        plots[-1].locator(".main-svg").first.wait_for()
-    return plots
+def choose(page: Page, menu: str, item: str) -> None:
+    page.locator(".lm-MenuBar-itemLabel").get_by_text(menu, exact=True).click()
+    page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+
+
+def finish(page: Page) -> None:
+    """Waits until the last cell has run, or any cell has failed."""
+    last = page.locator(".jp-CodeCell .jp-InputPrompt").last.filter(has_text=re.compile(r"\d"))
+    last.or_(errors(page)).first.wait_for()
+
+
+def errors(page: Page) -> Locator:
+    return page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')
+
+
+def wake(output: Locator) -> Locator:
+    """The live plot of an output, which shows its PNG until the mouse moves over it."""
+    output.hover(position={"x": 5, "y": 5})
+    plot = output.locator(".plot-container")
+    plot.locator(".main-svg").first.wait_for()
+    return plot

@@ -29,6 +29,14 @@ class NotebookError(Exception):
     """A notebook failed, or its output is not fit to keep."""
 
 
+def clear(notebook: NotebookNode) -> None:
+    """Removes all that an earlier run left."""
+    for cell in notebook.cells:
+        cell.metadata.pop("execution", None)
+        if cell.cell_type == "code":
+            cell.update(outputs=[], execution_count=None)
+
+
 def tidy(outputs: list[NotebookNode]) -> list[NotebookNode]:
     """Drops progress bars, and joins printed text, which arrives in pieces of chance length."""
     kept: list[NotebookNode] = []
@@ -56,11 +64,11 @@ def describe_failure(notebook: NotebookNode) -> str:
 
 def execute(path: Path) -> bytes:
     """The notebook at `path` after a run from a fresh kernel in its own folder."""
-    notebook = nbformat.read(path, as_version=4)
-    for cell in notebook.cells:
-        cell.metadata.pop("execution", None)
-        if cell.cell_type == "code":
-            cell.update(outputs=[], execution_count=None)
+    try:
+        notebook = nbformat.read(path, as_version=4)
+    except (AttributeError, ValidationError, ValueError) as error:
+        raise NotebookError(f"it is not a notebook: {error}") from error
+    clear(notebook)
     client = NotebookClient(
         notebook,
         kernel_name="java",
@@ -92,7 +100,7 @@ def run(path: Path, save: bool) -> bool:
     start = time.monotonic()
     try:
         content = execute(path)
-    except (NotebookError, OSError, ValueError, ValidationError) as error:
+    except (NotebookError, OSError) as error:
         print(f"FAILED {path.name}: {error}", file=sys.stderr, flush=True)
         return False
     if save and content != path.read_bytes():

@@ -1,0 +1,98 @@
+"""The notebooks as users meet them: ./lab, JupyterLab, the Java kernel and a browser."""
+
+import re
+import shutil
+import tempfile
+import unittest
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_notebook
+from playwright.sync_api import expect
+
+import browser
+from run_notebooks import METADATA, NOTEBOOKS, clear
+
+NOTEBOOK: str = "05-flat-redshifts.ipynb"
+AXIS_TITLES: tuple[str, str] = ("zFLRW", "zLW")
+
+TYPED: str = '<script>alert("a")</script> \\rho $x$'
+OWN_CELLS: list[str] = [
+    """%classpath lattice-universe.jar
+    import lattice.tracing.*;
+    import tech.tablesaw.api.*;
+    lattice.notebook.Notebook.setUp();
+    String typed = "<script>alert(\\"a\\")</script> \\\\rho $x$";""",
+    'Table.create(StringColumn.create("text", typed))',
+    """lattice.analysis.Plots.chart()
+        .function(t -> Math.sqrt(t * t - 1), -2, 2).title(typed)""",
+    """var survey = Survey.of(lattice.cosmology.LatticeUniverse.flat(3e4)).across(50);
+    survey.atAngleRange(1, 2, 100_000_000)
+        .stream(new lattice.exact.ExactTracer(), sighting -> {}, end -> {});""",
+    """Thread.sleep(1000);
+    long workers = Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().equals("lattice-survey")).count();
+    workers + " workers, then " + survey.trace(new lattice.exact.ExactTracer())""",
+]
+
+
+class ServerTest(unittest.TestCase):
+    def test_stays_on_loopback_and_asks_for_its_token(self) -> None:
+        with tempfile.TemporaryDirectory() as root, browser.jupyterlab(Path(root)) as (url, token):
+            address = urlsplit(url)
+            self.assertEqual(address.hostname, "127.0.0.1")
+            for query, status in (("", 403), (f"?token={token}", 200)):
+                connection = HTTPConnection(address.netloc)
+                connection.request("GET", f"/api/kernels{query}")
+                self.assertEqual(connection.getresponse().status, status)
+                connection.close()
+
+
+@unittest.skipUnless(browser.chromium(), "Chromium is not on the PATH, and $CHROMIUM is not set")
+class BrowserTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.root = Path(tempfile.mkdtemp(prefix="my notebooks "))
+        self.addCleanup(shutil.rmtree, self.root)
+        expect.set_options(timeout=60_000)
+
+    def test_the_flat_universe_draws_its_plot_and_its_table(self) -> None:
+        # A copy with no outputs, so that all that is found was computed in this run.
+        notebook = nbformat.read(NOTEBOOKS / NOTEBOOK, as_version=4)
+        clear(notebook)
+        copy = self.root / "notebooks" / NOTEBOOK
+        copy.parent.mkdir()
+        nbformat.write(notebook, copy)
+        for name in ("target", "data"):
+            (self.root / name).symlink_to(NOTEBOOKS.parent / name)
+        with browser.opened(copy) as page:
+            browser.choose(page, "Run", "Run All Cells")
+            browser.finish(page)
+            self.assertEqual(browser.errors(page).all_inner_texts(), [])
+            plot = browser.wake(page.locator(".jp-RenderedPlotly").first)
+            for axis, title in zip("xy", AXIS_TITLES, strict=True):
+                expect(plot.locator(f".{axis}title")).to_have_text(title)
+            expect(plot.locator(".trace .js-line, .trace .point").first).to_be_visible()
+            table = page.locator(".jp-RenderedHTML", has=page.locator("b:text-is('Table I')"))
+            expect(table.locator("tbody tr")).to_have_count(15)
+            expect(table.locator("td").nth(1)).to_have_text(re.compile(r"0\.9973"))
+
+    def test_a_notebook_elsewhere_keeps_text_and_gaps_and_survives_an_interrupt(self) -> None:
+        shutil.copy(NOTEBOOKS.parent / "target" / "lattice-universe.jar", self.root)
+        path = self.root / "own.ipynb"
+        cells = [new_code_cell(source) for source in OWN_CELLS]
+        nbformat.write(new_notebook(cells=cells, metadata=METADATA), path)
+        with browser.opened(path) as page:
+            browser.choose(page, "Run", "Run All Cells")
+            outputs = page.locator(".jp-OutputArea")
+            expect(outputs.nth(3).locator("progress")).to_be_attached()
+            expect(outputs.nth(3)).to_contain_text("left")
+            browser.choose(page, "Kernel", "Interrupt Kernel")
+            expect(browser.errors(page)).to_contain_text("interrupted")
+            page.locator(".jp-CodeCell .cm-content").last.press("Control+Enter")
+            expect(outputs.nth(4)).to_contain_text("0 workers, then 50 sightings")
+            expect(outputs.nth(1).locator("td")).to_have_text(TYPED)
+            plot = browser.wake(page.locator(".jp-RenderedPlotly"))
+            expect(plot.locator(".gtitle")).to_have_text(TYPED)
+            expect(plot.locator(".trace .js-line")).to_have_count(2)

@@ -1,0 +1,58 @@
+"""The notebook runner, on the real kernel."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_notebook, new_output
+
+import run_notebooks
+
+
+class RunnerTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = Path(tempfile.mkdtemp(prefix="my notebooks "))
+        self.addCleanup(shutil.rmtree, self.folder)
+
+    def write(self, name: str, source: str) -> Path:
+        path = self.folder / name
+        nbformat.write(new_notebook(cells=[new_code_cell(source, id="only")]), path)
+        return path
+
+    def runner(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        command = [sys.executable, run_notebooks.__file__, *arguments]
+        return subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
+
+    def test_equal_results_give_equal_files(self) -> None:
+        source = 'for (int i = 0; i < 3; i++) System.out.println("θ" + i);'
+        first, second = self.write("a.ipynb", source), self.write("b.ipynb", source)
+        self.assertEqual(self.runner("a.ipynb", "b.ipynb").returncode, 0)
+        self.assertEqual(first.read_bytes(), second.read_bytes())
+        (output,) = nbformat.read(first, as_version=4).cells[0].outputs
+        self.assertEqual(output.text, "θ0\nθ1\nθ2\n")
+
+    def test_check_saves_nothing_and_a_failure_shows_its_cause(self) -> None:
+        paths = [self.write("good.ipynb", "1 + 1"), self.write("bad.ipynb", 'Long.valueOf("z")')]
+        before = [path.read_bytes() for path in paths]
+        result = self.runner("--check", "good.ipynb", "bad.ipynb")
+        self.assertEqual(result.returncode, 1)
+        self.assertIn("1 of 2 notebooks", result.stdout)
+        self.assertIn('NumberFormatException: For input string: "z"', result.stderr)
+        self.assertEqual([path.read_bytes() for path in paths], before)
+
+    def test_a_file_that_is_absent_or_no_notebook_is_named(self) -> None:
+        self.assertIn("there is no notebook absent", self.runner("absent").stderr)
+        for content in ("words", "{}", "[]"):
+            (self.folder / "odd.ipynb").write_text(content)
+            self.assertRegex(self.runner("odd.ipynb").stderr, "^FAILED odd.ipynb")
+
+    def test_progress_bars_are_dropped_and_warnings_refused(self) -> None:
+        bar = new_output("display_data", {"text/plain": "5%"}, metadata={"lattice_progress": True})
+        pieces = [new_output("stream", text="a"), bar, new_output("stream", text="b")]
+        self.assertEqual(run_notebooks.tidy(pieces), [new_output("stream", text="ab")])
+        with self.assertRaisesRegex(run_notebooks.NotebookError, "careful"):
+            run_notebooks.tidy([new_output("stream", name="stderr", text="careful")])
