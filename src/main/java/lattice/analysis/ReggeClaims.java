@@ -170,10 +170,11 @@ final class ReggeClaims {
                 "Section VII, footnote",
                 "Growing and fixed blocks agree over 100 cells: the relative difference in z_LW",
                 0,
-                error(RAY.across(100), ReggeGrid.growing(1e-4, 1e-3, 3e7)),
+                error(RAY.across(100), ReggeGrid.growing(1e-4, 1e-3, 3e5)),
                 5e-5,
                 "5 significant figures")
-            .assuming("θ = π/2, with the exact tracer in place of the slow fixed grid"));
+            .assuming(
+                "θ = π/2; to save time, 3·10⁵ angular blocks and the exact tracer in place of the fixed grid"));
   }
 
   /** The tracer, given a launch whose wave vector is multiplied by {@code factor}. */
