@@ -67,7 +67,7 @@ public final class Flrw {
     return 4 * omegaMatter * root * root * root;
   }
 
-  /** (H/H₀)² in a form that does not cancel near z = 0 when the Ω's are large. */
+  /** (H/H₀)², in a form that does not cancel near z = 0 when the Ω's are large. */
   private double squaredRate(double z) {
     return 1 + z * (omegaMatter * (3 + z * (3 + z)) + omegaCurvature * (2 + z));
   }
@@ -90,11 +90,6 @@ public final class Flrw {
   /** Ω_Λ at the observer. */
   public double omegaLambda() {
     return omegaLambda;
-  }
-
-  /** H(z)/H₀. */
-  public double expansionRate(double z) {
-    return Math.sqrt(squaredRate(redshift(z)));
   }
 
   /** c times the time that the light has travelled. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.special.Erf;
 /** The masses of the cells that a ray meets, in order, relative to the launch cell's. */
 public final class Masses {
   /** The paper's lattice. */
-  public static final Masses EQUAL = new Masses(cell -> 1, 1, "equal masses");
+  static final Masses EQUAL = new Masses(cell -> 1, 1, "equal masses");
 
   private static final double LARGEST_RATIO = 1e12;
 
@@ -75,7 +75,7 @@ public final class Masses {
   }
 
   /** Whether every cell has the same mass. */
-  public boolean areEqual() {
+  boolean areEqual() {
     return equals(EQUAL);
   }
 

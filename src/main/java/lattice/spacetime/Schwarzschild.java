@@ -69,7 +69,10 @@ public final class Schwarzschild {
     return (r - radius) / r - lambda * r * r / 3;
   }
 
-  /** ∫ dr/f between two radii that lie between the horizons: the time that radial light takes. */
+  /**
+   * ∫ dr/f, the time that radial light takes. For tracers: both radii must lie between the
+   * horizons, and are not checked.
+   */
   public double tortoiseDistance(double from, double to) {
     if (lambda == 0) {
       return to - from + radius * logRatio(from, to, radius);

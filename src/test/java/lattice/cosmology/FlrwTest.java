@@ -55,7 +55,6 @@ class FlrwTest {
   void hasTheClosedFormsOfEinsteinDeSitterAndMilne() {
     Flrw flat = Flrw.of(70, 1, 0);
     close(flat.hubbleLength(), Flrw.of(70, 1e-12, 1 - 1e-12).comovingDistance(1), 1e-11);
-    close(8, flat.expansionRate(3), 1e-15);
     close(0.4 * (1 - Math.pow(4, -2.5)) * flat.hubbleLength(), flat.emptyBeamDistance(3), 1e-14);
     close(2 * flat.hubbleLength(), flat.comovingDistance(1e100), 1e-13);
     close(7.5 * flat.hubbleLength(), Flrw.of(70, 0, 0).luminosityDistance(3), 1e-14);
