@@ -16,6 +16,11 @@ from playwright.sync_api import Locator, Page, sync_playwright
 LAB: Path = Path(__file__).resolve().parent.parent / "lab"
 PATIENCE_SECONDS: int = 300
 QUIET_FLAGS: list[str] = ["--disable-quic", "--disable-background-networking"]
+SETTINGS: dict[str, dict[str, str]] = {
+    # By default only the cells in view are in the page, and a question covers a corner of it.
+    "notebook-extension/tracker": {"windowingMode": "none"},
+    "apputils-extension/notification": {"fetchNews": "false"},
+}
 
 
 def chromium() -> str | None:
@@ -29,10 +34,10 @@ def jupyterlab(root: Path) -> Iterator[tuple[str, str]]:
     """The address and token of ./lab on `root`, sharing no state with the user's own."""
     with tempfile.TemporaryDirectory() as folder:
         state = Path(folder)
-        # By default only the cells in view are in the page.
-        settings = state / "settings/@jupyterlab/notebook-extension/tracker.jupyterlab-settings"
-        settings.parent.mkdir(parents=True)
-        settings.write_text(json.dumps({"windowingMode": "none"}))
+        for plugin, values in SETTINGS.items():
+            settings = state / f"settings/@jupyterlab/{plugin}.jupyterlab-settings"
+            settings.parent.mkdir(parents=True)
+            settings.write_text(json.dumps(values))
         environment = os.environ | {
             "JUPYTER_RUNTIME_DIR": folder,
             "JUPYTER_CONFIG_DIR": folder,

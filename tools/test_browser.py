@@ -70,7 +70,10 @@ class BrowserTest(unittest.TestCase):
             browser.choose(page, "Run", "Run All Cells")
             browser.finish(page)
             self.assertEqual(browser.errors(page).all_inner_texts(), [])
-            plot = browser.wake(page.locator(".jp-RenderedPlotly").first)
+            output = page.locator(".jp-RenderedPlotly").first
+            still = output.locator("img").evaluate("image => image.width")
+            self.assertTrue(0 < still <= output.evaluate("box => box.clientWidth"))
+            plot = browser.wake(output)
             for axis, title in zip("xy", AXIS_TITLES, strict=True):
                 expect(plot.locator(f".{axis}title")).to_have_text(title)
             expect(plot.locator(".trace .js-line, .trace .point").first).to_be_visible()

@@ -20,7 +20,6 @@ import lattice.analysis.Ticks.Tick;
  * licensed chart libraries draw no subscripts, which nearly every axis here has.
  */
 final class FigurePainter {
-  private static final int PIXEL_RATIO = 2;
   private static final double EDGE = 12;
   private static final double TICK = 5;
   private static final Color INK = Color.decode(Colours.INK);
@@ -54,20 +53,18 @@ final class FigurePainter {
     y = traces.y;
   }
 
-  static BufferedImage paint(PlotModel model) {
+  static BufferedImage paint(PlotModel model, int pixelRatio) {
     BufferedImage image =
         new BufferedImage(
-            PIXEL_RATIO * (int) model.layout.number("width", 0),
-            PIXEL_RATIO * (int) model.layout.number("height", 0),
+            pixelRatio * (int) model.layout.number("width", 0),
+            pixelRatio * (int) model.layout.number("height", 0),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.setBackground(Color.WHITE);
       graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
-      graphics.scale(PIXEL_RATIO, PIXEL_RATIO);
+      graphics.scale(pixelRatio, pixelRatio);
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      graphics.setRenderingHint(
-          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       new FigurePainter(model, graphics).paint();
@@ -81,7 +78,11 @@ final class FigurePainter {
     arrange();
     paintGrid();
     graphics.setClip(frame);
+    // Data is drawn where it falls. The frame and the grid snap to pixels, to stay sharp.
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     traces.paint();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_NORMALIZE);
     graphics.setClip(null);
     graphics.setColor(INK);
     graphics.setStroke(new BasicStroke(1));
@@ -94,6 +95,7 @@ final class FigurePainter {
     if (yVisible) {
       paintYAxis();
     }
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     String title = title(layout);
     double size = text.fit(title, PlotModel.TITLE_SIZE, width - 2 * EDGE);
     double half = text.width(title, size) / 2 + EDGE;
@@ -111,13 +113,21 @@ final class FigurePainter {
     return 6 + TextPainter.height(title(layout.child(axis)), AXIS_TITLE_SIZE);
   }
 
+  private double xTickRoom() {
+    return 4
+        + x.categories().stream()
+            .mapToDouble(name -> TextPainter.height(name, FONT_SIZE))
+            .max()
+            .orElse(18);
+  }
+
   private double widest(List<Tick> ticks) {
     return ticks.stream().mapToDouble(tick -> text.width(tick.html(), FONT_SIZE)).max().orElse(0);
   }
 
   private void arrange() {
     frame.y = EDGE + 10 + TextPainter.height(title(layout), PlotModel.TITLE_SIZE);
-    double below = EDGE + (xVisible ? TICK + 22 + axisTitleRoom("xaxis") : 0);
+    double below = EDGE + (xVisible ? TICK + xTickRoom() + axisTitleRoom("xaxis") : 0);
     frame.height = Math.max(40, height - frame.y - below);
     chooseTicks();
     frame.x = EDGE + (yVisible ? TICK + 8 + widest(yTicks) + axisTitleRoom("yaxis") : 0);
@@ -174,10 +184,10 @@ final class FigurePainter {
     for (Tick tick : xTicks) {
       double at = x.pixelAt(tick.position());
       graphics.draw(new Line2D.Double(at, base, at, base + length(tick)));
-      text.draw(tick.html(), FONT_SIZE, at, base + TICK + 12, 0.5);
+      text.draw(tick.html(), FONT_SIZE, at, base + TICK + 1 + xTickRoom() / 2, 0.5);
     }
     String title = title(layout.child("xaxis"));
-    double middle = base + TICK + 24 + axisTitleRoom("xaxis") / 2;
+    double middle = base + TICK + 2 + xTickRoom() + axisTitleRoom("xaxis") / 2;
     double size = text.fit(title, AXIS_TITLE_SIZE, frame.width + 60);
     text.draw(title, size, frame.getCenterX(), middle, 0.5);
   }

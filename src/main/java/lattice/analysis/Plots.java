@@ -44,17 +44,21 @@ public final class Plots {
   }
 
   /**
-   * The figure as a PNG, with twice its width and height in pixels.
+   * The figure as a PNG of its size on screen.
    *
    * @throws UnsupportedOperationException if the figure is not made of scatter, line, bar,
    *     histogram and heatmap traces on one pair of axes, or if the machine has no fonts
    */
   public static byte[] png(Figure figure) {
+    return png(figure, 1);
+  }
+
+  private static byte[] png(Figure figure, int pixelRatio) {
     PlotModel model = PlotModel.of(figure);
     // Otherwise Java looks for a screen, and fails on a server whose DISPLAY is stale.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     try {
-      return IndexedPng.encode(FigurePainter.paint(model));
+      return IndexedPng.encode(FigurePainter.paint(model, pixelRatio));
     } catch (InternalError | LinkageError noFonts) {
       throw new UnsupportedOperationException(
           "A PNG needs fonts, and Java found none. Install some (Debian and Ubuntu: apt install"
@@ -63,10 +67,10 @@ public final class Plots {
     }
   }
 
-  /** Writes {@link #png} to {@code file}, replacing what is there. */
+  /** Writes {@link #png} to {@code file} at twice the size, for slides, replacing what is there. */
   public static void savePng(Figure figure, String file) {
     try {
-      Files.write(Path.of(Require.given("file", file)), png(figure));
+      Files.write(Path.of(Require.given("file", file)), png(figure, 2));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + Path.of(file).toAbsolutePath(), e);
     }

@@ -11,20 +11,17 @@ final class FigureOutput {
   private FigureOutput() {}
 
   static Output of(Figure figure) {
-    Map<String, Object> plotly = Plots.plotly(figure);
     Map<String, Object> data = new TreeMap<>();
-    data.put("application/vnd.plotly.v1+json", plotly);
+    data.put("application/vnd.plotly.v1+json", Plots.plotly(figure));
     String title = figure.getLayout() == null ? "" : figure.getLayout().getTitle();
     String text = title.isEmpty() ? "Figure" : title;
     try {
+      // JupyterLab shows it pixel for pixel, so a sharper PNG would overflow the cell.
       data.put("image/png", Base64.getEncoder().encodeToString(Plots.png(figure)));
     } catch (UnsupportedOperationException noPicture) {
-      data.put("text/plain", text + "\nInteractive only. " + noPicture.getMessage());
-      return new Output(data, Map.of());
+      text += "\nInteractive only. " + noPicture.getMessage();
     }
     data.put("text/plain", text);
-    // The PNG has twice the pixels, for sharp screens and slides.
-    Object width = ((Map<?, ?>) plotly.get("layout")).get("width");
-    return new Output(data, Map.of("image/png", Map.of("width", width)));
+    return new Output(data, Map.of());
   }
 }

@@ -13,6 +13,10 @@ final class ProgressBar implements Consumer<Progress> {
   /** By this mark, ./lab run leaves the bar out of the saved notebook. */
   private static final Map<String, Object> MARK = Map.of("lattice_progress", true);
 
+  /** The kernel answers an interrupt with its own message, and hides the survey's. */
+  private static final String HINT =
+      "If you interrupt <code>trace</code>, <code>SurveyResult.lastInterrupted()</code> has the sightings so far.";
+
   private final Duration delay;
   private final Function<Output, String> display;
   private final BiConsumer<String, Output> update;
@@ -36,7 +40,11 @@ final class ProgressBar implements Consumer<Progress> {
   private static Output bar(Progress progress) {
     String html =
         String.format(
-            Locale.ROOT, "<progress value=\"%.3f\"></progress> %s", progress.fraction(), progress);
+            Locale.ROOT,
+            "<progress value=\"%.3f\"></progress> %s<br><small>%s</small>",
+            progress.fraction(),
+            progress,
+            HINT);
     return Output.html(html, progress.toString(), MARK);
   }
 }

@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -46,7 +50,7 @@ class ChartTest {
     assertEquals(sent, drawn.text("/data/0/name"));
     assertEquals(sent, drawn.text("/layout/annotations/0/text"));
     assertEquals(typed, Markup.unescape(sent).replace("<br>", "\n"));
-    assertEquals(1600, drawn.image().getWidth());
+    assertEquals(800, drawn.image().getWidth());
   }
 
   @Test
@@ -55,19 +59,20 @@ class ChartTest {
     assertEquals(
         "z<sub>LW</sub> e<sup>r<sub>0</sub></sup> z_lw", drawn.text("/layout/xaxis/title/text"));
     assertEquals("a_{b<br>c} d^{", drawn.text("/layout/yaxis/title/text"));
-    assertEquals(1000, drawn.image().getHeight());
+    assertEquals(500, drawn.image().getHeight());
   }
 
   @Test
   void gapsStayGaps() {
     for (double hole : new double[] {Double.NaN, Double.POSITIVE_INFINITY, -1}) {
       double[] y = {1, 2, hole, 2, 1};
-      Drawn drawn = new Drawn(Plots.chart().line(FIVE, y).colour(MAGENTA).logY());
+      Drawn drawn = new Drawn(Plots.chart().line(FIVE, y).width(4).colour(MAGENTA).logY());
       assertTrue(drawn.at("/data/0/y/2").isNull());
       assertEquals(2, drawn.patches(MAGENTA).length);
     }
     assertEquals(
-        1, new Drawn(Plots.chart().line(FIVE, FIVE).colour(MAGENTA)).patches(MAGENTA).length);
+        1,
+        new Drawn(Plots.chart().line(FIVE, FIVE).width(4).colour(MAGENTA)).patches(MAGENTA).length);
   }
 
   @Test
@@ -83,9 +88,9 @@ class ChartTest {
     double[] x = {1, 10, 100};
     Chart chart = Plots.chart().points(x, x).colour(MAGENTA);
     double[] linear = new Drawn(chart).patches(MAGENTA);
-    assertEquals(9.0 / 99, (linear[1] - linear[0]) / (linear[2] - linear[0]), 2e-3);
+    assertEquals(9.0 / 99, (linear[1] - linear[0]) / (linear[2] - linear[0]), 3e-3);
     double[] log = new Drawn(chart.logX()).patches(MAGENTA);
-    assertEquals(0.5, (log[1] - log[0]) / (log[2] - log[0]), 2e-3);
+    assertEquals(0.5, (log[1] - log[0]) / (log[2] - log[0]), 3e-3);
   }
 
   @Test
@@ -163,6 +168,13 @@ class ChartTest {
     y[0] = 7;
     Plots.png(chart.dashed().named("other").title("other").logY().figure());
     assertEquals(before, Plots.plotly(chart.figure()));
+  }
+
+  @Test
+  void aSavedPictureHasTwiceThePixels(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("chart.png");
+    Plots.chart().size(300, 200).savePng(file.toString());
+    assertEquals(600, ImageIO.read(file.toFile()).getWidth());
   }
 
   @Test

@@ -62,11 +62,13 @@ final class Drawn {
 
   /** The middle, in pixels, of each run of columns of the PNG that hold this colour. */
   double[] patches(String colour) {
-    int rgb = 0xff000000 | Integer.decode(colour);
+    int rgb = Integer.decode(colour);
     int height = image().getHeight();
+    int width = image.getWidth();
+    int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
     int[] columns =
-        IntStream.range(0, image.getWidth())
-            .filter(x -> IntStream.range(0, height).anyMatch(y -> image.getRGB(x, y) == rgb))
+        IntStream.range(0, width)
+            .filter(x -> IntStream.range(0, height).anyMatch(y -> near(pixels[y * width + x], rgb)))
             .toArray();
     int[] starts =
         IntStream.rangeClosed(0, columns.length)
@@ -75,5 +77,15 @@ final class Drawn {
     return IntStream.range(1, starts.length)
         .mapToDouble(i -> (columns[starts[i - 1]] + columns[starts[i] - 1]) / 2.0)
         .toArray();
+  }
+
+  /** Smoothing leaves few pixels of a thin line in its pure colour. */
+  private static boolean near(int first, int second) {
+    for (int shift = 0; shift < 24; shift += 8) {
+      if (Math.abs(((first >> shift) & 0xff) - ((second >> shift) & 0xff)) > 24) {
+        return false;
+      }
+    }
+    return true;
   }
 }
