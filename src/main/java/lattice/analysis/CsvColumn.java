@@ -11,7 +11,7 @@ import tech.tablesaw.columns.Column;
 
 /** A column being read. It takes the narrowest type that holds all its fields unchanged. */
 final class CsvColumn {
-  private static final Pattern MISSING = Pattern.compile("|NaN|nan|NA|N/A|#N/A");
+  private static final Pattern MISSING = Pattern.compile("(?i)|nan|na|#?n/a");
   private static final Pattern FLAG = Pattern.compile("(?i)true|false");
   // A leading zero, as in "007", marks a name.
   private static final Pattern WHOLE = Pattern.compile("[-+]?(0|[1-9]\\d{0,17})");

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ObjIntConsumer;
 import tech.tablesaw.api.Table;
 
@@ -40,7 +42,11 @@ final class CsvReader {
 
   Table table() {
     List<CsvColumn> columns = new ArrayList<>();
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : eachField((field, index) -> {}, 0)) {
+      if (!names.add(name)) {
+        throw refusal("has two columns named \"" + name + "\". Its first row must name each", null);
+      }
       columns.add(new CsvColumn(name, separator == ';'));
     }
     eachField((field, index) -> columns.get(index).inspect(field), Long.MAX_VALUE);

@@ -105,6 +105,7 @@ class CsvTest {
     refuses("not UTF-8", "größe\n1\n");
     refuses("is empty", "");
     refuses("3 fields in row 3, but 2", "a,b\n1,2\n0,5,2\n");
+    refuses("two columns named \"\"", "Title,,\na,b,c\n");
     refuses("b = 1.234", "a;b\n1;1.234\n");
     assertThrows(UncheckedIOException.class, () -> Csv.load(folder + "/absent.csv"));
   }

@@ -88,14 +88,14 @@ class JsplotFigureTest {
     Drawn drawn =
         new Drawn(new Figure(HeatmapTrace.builder(columns, new Object[] {1, 2}, z).build()));
     assertArrayEquals(z[0], drawn.numbers("/data/0/z/0"));
-    assertEquals(2, drawn.patches("#440154").length);
+    assertEquals(3, drawn.patches("#440154").length, "two cells and the colour bar");
   }
 
   @Test
   void heatmapOfCounts() {
     Drawn drawn = new Drawn(Heatmap.create("", table, "name", "kind"));
     assertEquals("heatmap", drawn.text("/data/0/type"));
-    assertEquals(1, drawn.patches("#fde725").length);
+    assertEquals(2, drawn.patches("#fde725").length, "the cells and the colour bar");
   }
 
   @Test
