@@ -32,10 +32,16 @@ final class RunJumper {
     if (top < radial && side < radial && stride(p, slabsLeft)) {
       return;
     }
+    // Within a kick of turning, the line may lie along a radial face, and only steps are safe.
+    double radialSpeed = Math.abs(p.kRho);
     if (side < top && side < radial) {
-      angularRun(p, least(top, radial), ceiling);
+      if (radialSpeed > Math.abs(p.kPsi) * p.block.tanAlpha) {
+        angularRun(p, least(top, radial), ceiling);
+      }
     } else if (top < radial && slabsLeft > 2 && p.block.tanhBeta < SmallAngles.SMALL) {
-      timeRun(p, least(least(side, radial), toSlab(p, slabsLeft - 1)));
+      if (radialSpeed > p.kTau * p.block.tanhBeta) {
+        timeRun(p, least(least(side, radial), toSlab(p, slabsLeft - 1)));
+      }
     }
   }
 
