@@ -291,5 +291,61 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- mvn -q -Pbenchmark [-Dpeer=PATH] prints the tables of docs/performance.md. -->
+      <id>benchmark</id>
+      <properties>
+        <jmh.version>1.37</jmh.version>
+        <peer/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>compile exec:exec</defaultGoal>
+        <!-- Apart, so that nothing of JMH gets into the jar. -->
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/benchmark/java</root>
+              </compileSourceRoots>
+              <compilerArgs>
+                <arg>-Xlint:all,-processing</arg>
+                <arg>-Werror</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Dpeer=${peer}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>lattice.benchmark.PerformanceTable</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
