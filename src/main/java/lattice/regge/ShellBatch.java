@@ -64,7 +64,7 @@ final class ShellBatch {
     direction = way;
     count = way > 0 ? SIZE : (int) Math.min(SIZE, shell - LOWEST_SHELL + 1);
     double dr = p.grid.faces.unit;
-    fillFaces(way > 0 ? shell + 1 : shell + 2, way, dr);
+    fillFaces(shell + (way > 0 ? 1.0 : 2.0), way, dr);
     // An index offset inside a loop would keep it from being vectorised.
     System.arraycopy(root, 1, exitRoot, 0, count);
     System.arraycopy(lapse, 1, exitLapse, 0, count);
