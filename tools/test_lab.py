@@ -90,10 +90,11 @@ class LabTest(unittest.TestCase):
         self.assertEqual(self.steps(), ["build"])
 
     def test_opens_the_first_notebook_and_passes_flags_on(self) -> None:
-        command = self.lab("--notebook-dir=a b").stdout.splitlines()
+        command = self.lab("--browser=a b").stdout.splitlines()
         self.assertEqual(command[:3], [str(self.clone / ".venv/bin/python"), "-m", "jupyterlab"])
         self.assertIn("--LabApp.default_url=/lab/tree/notebooks/00-a.ipynb", command)
-        self.assertEqual(command[-1], "--notebook-dir=a b")
+        self.assertEqual(command[-1], "--browser=a b")
+        self.assertNotIn("default_url", self.lab("--notebook-dir=mine").stdout)
 
     def test_an_unfit_java_is_named(self) -> None:
         self.assertRegex(self.refusal(MODULES="java.base@11.0.2"), "is Java 11. Install a JDK")
