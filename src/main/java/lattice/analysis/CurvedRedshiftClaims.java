@@ -177,6 +177,14 @@ final class CurvedRedshiftClaims {
                 1,
                 greatestRise(in.doubleColumn("y")) / greatestRise(uncut.doubleColumn("y"))),
             Claim.above(
+                    "Figure 29, footnote",
+                    "With no cut they are most jagged at low cos θ: the greatest rise in that half, over the other's",
+                    1,
+                    greatestRise(uncut.first(15).doubleColumn("y"))
+                        / greatestRise(uncut.last(15).doubleColumn("y")))
+                .because(
+                    "Ours are most jagged for the most radial rays. The paper's source may differ from ours."),
+            Claim.above(
                 "Figure 29",
                 "The gradients are not linear in cos θ: the lesser RMS over range",
                 0.01,

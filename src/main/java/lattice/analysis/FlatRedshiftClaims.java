@@ -48,6 +48,7 @@ final class FlatRedshiftClaims {
     claims.addAll(jump(rays));
     claims.addAll(frequencies(rays));
     claims.addAll(largerCells());
+    claims.add(sachsWolfe());
     return claims;
   }
 
@@ -241,6 +242,24 @@ final class FlatRedshiftClaims {
     return claims;
   }
 
+  /** With the source and the observers on the boundary, the ends of the ray add nothing. */
+  private static Claim sachsWolfe() {
+    Survey riding =
+        Survey.of(LatticeUniverse.flat(3e4))
+            .fromRadius(3e4 * (1 - 1e-12))
+            .inSourceFrame()
+            .atAngles(PI / 6)
+            .across(50);
+    Table ray = riding.trace(new ExactTracer()).table();
+    double shift = (1 + value(ray, "z_lw", 49)) / (1 + value(ray, "z_flrw", 49)) - 1;
+    return Claim.above(
+            "Abstract, Section VII",
+            "There is an integrated Sachs-Wolfe effect without Λ: its size over 50 cells of 3e4 R, against the tracer's accuracy",
+            1e-9,
+            abs(shift))
+        .assuming("a source and observers on the boundary, so that only the path counts");
+  }
+
   private static List<Claim> thirtyPercent(Table ray) {
     double alongPath = value(ray, "path_factor", 14) / (1 + value(ray, "z_flrw", 14)) - 1;
     LatticeUniverse galaxies = LatticeUniverse.physical(1e11, Flrw.of(70, 0.3, 0.7), 0);
@@ -255,7 +274,7 @@ final class FlatRedshiftClaims {
             .assuming(WINDOW),
         Claim.near(
                 "Abstract, Section VII",
-                "That difference is an integrated Sachs-Wolfe effect: the part that builds up along the ray",
+                "That difference is an integrated Sachs-Wolfe effect: the part that the path adds",
                 0.3,
                 abs(alongPath),
                 0.05,

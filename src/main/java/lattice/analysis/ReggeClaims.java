@@ -65,7 +65,7 @@ final class ReggeClaims {
                 0.1,
                 "next order")
             .assuming(
-                "that it is measured on a block's boost per unit time; rays converge more slowly"),
+                "that it is measured on a block's boost per unit time; redshifts converge at first order"),
         Claim.formula(
                 "Section VII",
                 "The innermost growing block ends at R + 2Δr₀",

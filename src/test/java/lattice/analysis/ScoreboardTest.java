@@ -33,7 +33,7 @@ class ScoreboardTest {
         Section I | An open lattice has k = +1
         Appendix D, footnote | Neighbours have equal dr_b/dτ: the ratio, for 8 times the mass
         Section VII | 600-cell: ψ_h/ψ_b
-        Abstract, Section VII | That difference is an integrated Sachs-Wolfe effect: the part that builds up along the ray
+        Abstract, Section VII | That difference is an integrated Sachs-Wolfe effect: the part that the path adds
         Table II | Row 4: RMS
         Table II | Row 6: RMS
         Table II | Row 9: RMS
@@ -43,6 +43,7 @@ class ScoreboardTest {
         Table II, caption | The fits are over z_FLRW > 0.001: the first gradient with that cut
         Figure 21 | The gradients are closer to 1 than Figure 19's: the ratio of the largest differences
         Figure 25 | The gradients level off: their greatest change from E_b = 1.05 to 1.1, with the text's source
+        Figure 29, footnote | With no cut they are most jagged at low cos θ: the greatest rise in that half, over the other's
         Table IV, caption | R/r_max = −91: the first (u^ρ)² with that value
         Appendix B | Table IV's discrepancy builds up from face to face: the excess in E at 102 R, over that at launch
         Appendix C, Figure 35 | d(r) is convex: its second derivative
