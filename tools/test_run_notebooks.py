@@ -48,7 +48,8 @@ class RunnerTest(unittest.TestCase):
         self.assertIn("there is no notebook absent", self.runner("absent").stderr)
         for content in ("words", "{}", "[]"):
             (self.folder / "odd.ipynb").write_text(content)
-            self.assertRegex(self.runner("odd.ipynb").stderr, "^FAILED odd.ipynb")
+            with self.assertRaisesRegex(run_notebooks.NotebookError, "not a notebook"):
+                run_notebooks.execute(self.folder / "odd.ipynb")
 
     def test_progress_bars_are_dropped_and_warnings_refused(self) -> None:
         bar = new_output("display_data", {"text/plain": "5%"}, metadata={"lattice_progress": True})
