@@ -109,6 +109,7 @@ final class SurveyRun {
     }
 
     private void work() {
+      double done = 0;
       try {
         for (batch = queue.claim(); batch != null; batch = queue.claim()) {
           for (int ray = batch.first; ray < batch.end && !thread.isInterrupted(); ray++) {
@@ -117,7 +118,8 @@ final class SurveyRun {
             RayEnd end = loop.run(this::add);
             add(end);
             current = null;
-            finished = finished + (end.outcome() == Outcome.INTERRUPTED ? loop.progress() : 1);
+            done += end.outcome() == Outcome.INTERRUPTED ? loop.progress() : 1;
+            finished = done;
           }
           handOver(true);
         }
