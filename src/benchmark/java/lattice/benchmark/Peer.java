@@ -65,7 +65,7 @@ final class Peer {
     double error =
         Cost.error(
             column(rows, 1), column(rows, 2), Work.ray(CELLS).trace(new ExactTracer()).table());
-    return new Cost(best / CELLS, error);
+    return new Cost(best / CELLS, Double.NaN, error);
   }
 
   private static double[] column(List<String> rows, int index) {

@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures everything in one run, and prints the tables of docs/performance.md. */
 public final class PerformanceTable {
-  private static final Cost UNKNOWN = new Cost(Double.NaN, Double.NaN);
+  private static final Cost UNKNOWN = new Cost(Double.NaN, Double.NaN, Double.NaN);
 
   private PerformanceTable() {}
 
@@ -63,6 +63,11 @@ public final class PerformanceTable {
     ratio("Time for a cell with ten times the cells", ours, Work.EXACT_MORE_CELLS, Work.EXACT);
     ratio("Time for a cell with lambda, masses and distances", ours, Work.EXTENDED, Work.EXACT);
 
+    header("Regge", "Allocated for a cell");
+    allocation("Coarse", ours.get(Work.COARSE));
+    allocation("Grid B", ours.get(Work.GRID_B));
+    allocation("The paper's grid, block by block", ours.get(Work.PAPER_BLOCK_BY_BLOCK));
+
     double cells =
         Work.MILKY_WAY.survey.trace(Work.MILKY_WAY.tracer).outcomes().intColumn("cells").sum();
     System.out.printf(
@@ -78,6 +83,10 @@ public final class PerformanceTable {
 
   private static void cost(String name, Cost cost) {
     row(name, time(cost.seconds()), format("%.0e", cost.error()));
+  }
+
+  private static void allocation(String name, Cost cost) {
+    row(name, format("%.0f kB", cost.bytes() / 1e3));
   }
 
   private static void ratio(String name, Map<Work, Cost> costs, Work above, Work below) {
