@@ -137,6 +137,18 @@
         <version>3.13.0</version>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <excludePackageNames>lattice.internal</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
@@ -275,21 +287,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
             <executions>
               <execution>
                 <phase>process-classes</phase>
                 <goals>
                   <goal>javadoc-no-fork</goal>
                 </goals>
-                <configuration>
-                  <excludePackageNames>lattice.internal</excludePackageNames>
-                  <doclint>all,-missing</doclint>
-                  <failOnWarnings>true</failOnWarnings>
-                  <quiet>true</quiet>
-                  <detectJavaApiLink>false</detectJavaApiLink>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                </configuration>
               </execution>
             </executions>
           </plugin>
