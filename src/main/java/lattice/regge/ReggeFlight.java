@@ -57,7 +57,8 @@ final class ReggeFlight implements Tracer.Flight {
     race.start(t);
     awaitsSighting = !launch;
     double farthest = race.boundary.particle.radius();
-    meter.expect(grid, Math.min(Math.max(Math.abs(j) / epsilon, 2), r), farthest, launch ? 1 : 2);
+    double nearest = Math.min(Math.max(Math.abs(j) / epsilon, 2), r);
+    meter.expect(new WorkForecast(grid, nearest, farthest, race.boundary.particle.excess), launch);
   }
 
   /** After a change of mass there is no earlier path on this grid: the continuum one is joined. */
@@ -125,8 +126,8 @@ final class ReggeFlight implements Tracer.Flight {
   }
 
   @Override
-  public double progress() {
-    return meter.share();
+  public double progress(long crossed, long left) {
+    return meter.share(left);
   }
 
   /** Schwarzschild time, in R, of an event in the cell's units. */

@@ -6,33 +6,25 @@ import java.util.concurrent.CancellationException;
 final class WorkMeter {
   private static final int STEPS_PER_LOOK = 4096;
 
-  /** A swept shell costs about an eighth of a jump. */
-  private static final int SHELLS_PER_STEP = 8;
-
-  /** Strides bound the jumps in a cell, however fine Δt and Δφ are. */
-  private static final double MOST_JUMPS = 3e7;
-
   private int unreported;
   private double done;
-  private double expected = 1;
-  private volatile double share;
+  private double expected;
 
-  /** Starts counting for a ray that goes {@code legs} times between two radii. */
-  void expect(ReggeGrid grid, double nearest, double farthest, int legs) {
-    double shells = grid.faces.shellAt(farthest - 1) - grid.faces.shellAt(nearest - 1) + 1.0;
-    double slabs = farthest / grid.dt;
-    double sectors = grid.angularBlocks() / 4;
-    double steps = shells + slabs + sectors;
-    if (grid.jumps) {
-      // A run ends at each face of the rarer kind, out to the radius where strides begin.
-      double runs = 2 * Math.sqrt(nearest / (grid.dt * grid.dphi));
-      double strideRadius = Math.sqrt(grid.dt * Math.sqrt(nearest / RunJumper.STRIDE_DEFICIT));
-      double jumps = Math.min(Math.min(slabs, sectors), Math.min(runs, 2 * strideRadius / grid.dt));
-      steps = (grid.faces.grow ? shells : shells / SHELLS_PER_STEP) + Math.min(jumps, MOST_JUMPS);
-    }
-    expected = legs * steps;
+  /** The steps that the earlier cells were expected to take. */
+  private double earlier;
+
+  private volatile WorkForecast forecast;
+  private volatile double behind;
+  private volatile double throughThisCell;
+
+  /** Starts counting for a new cell. In the launch cell the ray only goes out. */
+  void expect(WorkForecast cell, boolean launch) {
+    earlier += expected;
+    expected = cell.stepsAcross() / (launch ? 2 : 1);
     done = 0;
-    share = 0;
+    throughThisCell = earlier + expected;
+    behind = earlier;
+    forecast = cell;
   }
 
   void tick() {
@@ -42,19 +34,20 @@ final class WorkMeter {
   }
 
   void addShells(int shells) {
-    unreported += shells / SHELLS_PER_STEP;
+    unreported += shells / WorkForecast.SHELLS_PER_STEP;
   }
 
-  /** A rough share of the expected work that is done. Any thread may ask. */
-  double share() {
-    return share;
+  /** A rough share of the ray's work that is done. Any thread may ask. */
+  double share(long cellsLeft) {
+    WorkForecast cell = forecast;
+    return cell == null ? 0 : behind / (throughThisCell + cell.stepsBeyond(cellsLeft));
   }
 
   private void report() {
     done += unreported;
     unreported = 0;
-    // Tends to 1 without reaching it, in case too little was expected.
-    share = Math.tanh(done / expected);
+    // Tends to the end of the cell without reaching it, in case too little was expected.
+    behind = earlier + expected * Math.tanh(done / expected);
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The Regge trace was interrupted");
     }

@@ -67,7 +67,8 @@ final class RayLoop {
 
   /** A rough share of this ray's work that is done. Any thread may ask. */
   double progress() {
-    double byCells = (crossed + flight.progress()) / (lastCell + 1);
+    long behind = crossed;
+    double byCells = flight.progress(behind, lastCell - behind);
     return Math.min(1, Math.max(byCells, Math.log(expansion) / Math.log1p(survey.redshift)));
   }
 

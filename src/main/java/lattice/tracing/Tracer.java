@@ -26,9 +26,12 @@ public interface Tracer {
      */
     Event next();
 
-    /** A rough share of the present cell's work that is done. Any thread may ask. */
-    default double progress() {
-      return 0;
+    /**
+     * A rough share of the ray's work that is done, when it has {@code crossed} boundaries and has
+     * {@code left} to go. Any thread may ask.
+     */
+    default double progress(long crossed, long left) {
+      return crossed / (crossed + left + 1.0);
     }
   }
 }
