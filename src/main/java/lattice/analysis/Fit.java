@@ -65,7 +65,10 @@ public final class Fit {
     }
     double[] values = column.asDoubleArray();
     for (int row = 0; row < values.length; row++) {
-      Require.finite(name + " in row " + row, column.isMissing(row) ? Double.NaN : values[row]);
+      double value = column.isMissing(row) ? Double.NaN : values[row];
+      if (!Double.isFinite(value)) {
+        throw Require.refusal(name + " in row " + row, value, "a finite number");
+      }
     }
     return values;
   }

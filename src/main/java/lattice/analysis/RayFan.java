@@ -23,10 +23,6 @@ final class RayFan {
             .toList();
   }
 
-  int size() {
-    return angles.length;
-  }
-
   double angle(int n) {
     return angles[n];
   }

@@ -1,7 +1,6 @@
 package lattice.tracing;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -95,7 +94,6 @@ final class RowQueue {
 
   /** All the rows that are left, in order. */
   synchronized List<Object> drain() {
-    return new ArrayList<>(
-        open.stream().flatMap(batch -> batch.chunks.stream()).flatMap(List::stream).toList());
+    return open.stream().flatMap(batch -> batch.chunks.stream()).flatMap(List::stream).toList();
   }
 }
