@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import lattice.internal.Require;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures everything in one run, and prints the tables of docs/performance.md. */
@@ -18,8 +19,7 @@ public final class PerformanceTable {
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String peer = System.getProperty("peer", "");
     if (!peer.isEmpty() && !Files.isExecutable(Path.of(peer))) {
-      throw new IllegalArgumentException(
-          "peer = " + peer + " is not allowed: it must be the path of a program");
+      throw Require.refusal("peer", peer, "the path of a program");
     }
     Cost peerA = peer.isEmpty() ? UNKNOWN : Peer.measure(Path.of(peer), "0.01", "3E7");
     Cost peerB = peer.isEmpty() ? UNKNOWN : Peer.measure(Path.of(peer), "0.01", "3E8");

@@ -65,29 +65,16 @@ record Claim(
   }
 
   static Claim above(String where, String statement, double bound, double ours) {
-    return new Claim(
-        where,
-        statement,
-        "> " + Require.brief(bound),
-        ours,
-        Double.NaN,
-        "bound",
-        ours > bound,
-        "",
-        "");
+    return bounded(where, statement, "> " + Require.brief(bound), ours, ours > bound);
   }
 
   static Claim below(String where, String statement, double bound, double ours) {
-    return new Claim(
-        where,
-        statement,
-        "< " + Require.brief(bound),
-        ours,
-        Double.NaN,
-        "bound",
-        ours < bound,
-        "",
-        "");
+    return bounded(where, statement, "< " + Require.brief(bound), ours, ours < bound);
+  }
+
+  private static Claim bounded(
+      String where, String statement, String bound, double ours, boolean holds) {
+    return new Claim(where, statement, bound, ours, Double.NaN, "bound", holds, "", "");
   }
 
   Claim assuming(String text) {

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import lattice.internal.Require;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 
@@ -34,8 +35,7 @@ public final class Main {
       }
       boolean help = Set.of("-h", "--help", "help").contains(args[0]);
       if (!help && !args[0].equals("trace")) {
-        throw new IllegalArgumentException(
-            "command = " + args[0] + " is not allowed: it must be trace");
+        throw Require.refusal("command", args[0], "trace");
       }
       if (help || parser.parseArgs(args).isUsageHelpRequested()) {
         parser.usage(

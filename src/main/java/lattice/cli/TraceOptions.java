@@ -1,5 +1,8 @@
 package lattice.cli;
 
+import static lattice.internal.Limits.MOST_STREAMED_ROWS;
+import static lattice.internal.Limits.MOST_THREADS;
+
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import lattice.cosmology.CoxeterLattice;
@@ -27,8 +30,6 @@ import picocli.CommandLine.Parameters;
 final class TraceOptions {
   private static final double DEFAULT_CELL_RADIUS = 3e4;
   private static final double LONGEST_DEFAULT_DT = 1e3;
-  private static final long MOST_CELLS = 10_000_000_000L;
-  private static final int MOST_THREADS = 256;
 
   /** Java's own syntax would also take "1d" and "0x1p3". */
   private static final Pattern NUMBER =
@@ -139,7 +140,7 @@ final class TraceOptions {
       survey = withAngles(survey);
     }
     if (cells != null) {
-      survey = survey.across(count("cells", cells, MOST_CELLS));
+      survey = survey.across(count("cells", cells, MOST_STREAMED_ROWS));
     }
     if (threads != null) {
       survey = survey.onThreads((int) count("threads", threads, MOST_THREADS));

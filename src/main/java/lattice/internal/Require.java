@@ -53,13 +53,16 @@ public final class Require {
 
   /** A number to six digits, for summaries. */
   public static String brief(double value) {
-    if (!Double.isFinite(value)) {
-      return show(value);
-    }
+    return Double.isFinite(value) ? rounded(value, 6, 7) : show(value);
+  }
+
+  /** A finite number to so many digits, with an exponent below 10⁻³ or from 10^plainDigits. */
+  public static String rounded(Number value, int digits, int plainDigits) {
     // Not through a double: Java 17 prints 1e23 as 9.999999999999999e22.
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+    BigDecimal rounded =
+        new BigDecimal(value.toString()).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -3 && exponent < 7
+    return exponent >= -3 && exponent < plainDigits
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }

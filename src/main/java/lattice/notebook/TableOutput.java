@@ -1,13 +1,12 @@
 package lattice.notebook;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import lattice.internal.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
@@ -112,12 +111,7 @@ final class TableOutput {
     if (Double.isInfinite(value.doubleValue())) {
       return value.doubleValue() > 0 ? "∞" : "-∞";
     }
-    BigDecimal rounded =
-        new BigDecimal(value.toString()).round(new MathContext(digits)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -3 && exponent < Math.max(digits, 4)
-        ? rounded.toPlainString()
-        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return Require.rounded(value, digits, Math.max(digits, 4));
   }
 
   private static String escape(String text) {

@@ -1,5 +1,7 @@
 package lattice.regge;
 
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * Rough counts of a ray's steps, for estimates of time. In the present cell the ray goes between
  * two radii (in R), and the boundary has E − 1 = {@code excess}.
@@ -40,8 +42,7 @@ record WorkForecast(ReggeGrid grid, double nearest, double farthest, double exce
 
   /** The gain in ln r while light crosses a diameter: twice the boundary's rapidity. */
   private double logGrowth(double r) {
-    double speed = Math.sqrt(excess + 1 / r);
-    return 2 * Math.log(speed + Math.sqrt(1 + speed * speed));
+    return 2 * FastMath.asinh(Math.sqrt(excess + 1 / r));
   }
 
   private double steps(double inner, double outer) {

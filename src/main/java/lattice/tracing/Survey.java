@@ -1,5 +1,8 @@
 package lattice.tracing;
 
+import static lattice.internal.Limits.MOST_STREAMED_ROWS;
+import static lattice.internal.Limits.MOST_THREADS;
+
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -13,12 +16,9 @@ import lattice.internal.Require;
  */
 public final class Survey {
   private static final long MOST_TABLE_ROWS = 5_000_000;
-  private static final long MOST_STREAMED_ROWS = 10_000_000_000L;
 
   /** A row, the slack of growing columns, a copy of the table, and the end of a ray. */
   private static final long BYTES_PER_ROW = 500;
-
-  private static final int MOST_THREADS = 256;
 
   // Written only while a setting's copy is made.
   final LatticeUniverse universe;
