@@ -1,6 +1,7 @@
 package lattice.cosmology;
 
 import java.util.OptionalDouble;
+import lattice.internal.Limits;
 import lattice.internal.Require;
 import lattice.spacetime.RadialFall;
 import lattice.spacetime.Schwarzschild;
@@ -56,7 +57,7 @@ public final class Cell {
     }
     RadialFall source = edge;
     if (sourceEnergy.isPresent()) {
-      double energy = Require.within("source energy", sourceEnergy.getAsDouble(), 1e-8, 1e6);
+      double energy = Limits.sourceEnergy(sourceEnergy.getAsDouble());
       if (energy < 1 && (edge.geometry().lambda() > 0 || !universe.masses().areEqual())) {
         throw Require.refusal("source energy", energy, "at least 1 with lambda or unequal masses");
       }
@@ -92,7 +93,8 @@ public final class Cell {
       return fittingEnergyGap(edge, universe.cellRadius().getAsDouble(), r);
     }
     if (energy.isPresent()) {
-      if (!(energy.getAsDouble() >= 1e-8 && energy.getAsDouble() < edge.energy())) {
+      if (!(energy.getAsDouble() >= Limits.LEAST_SOURCE_ENERGY
+          && energy.getAsDouble() < edge.energy())) {
         throw Require.refusal(
             "source energy",
             energy.getAsDouble(),

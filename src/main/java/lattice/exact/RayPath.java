@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import lattice.cosmology.Cell;
+import lattice.internal.Limits;
 import lattice.internal.Require;
 import lattice.spacetime.Photon;
 import lattice.spacetime.RadialFall;
@@ -88,7 +89,8 @@ final class RayPath implements Tracer, Tracer.Flight {
     for (int i = 0; i <= STEPS; i++) {
       double x = sample(ray, stretch.end(), i);
       double r = ray.radius(x);
-      if (r > RadialFall.LARGEST_RADIUS || r > cell.geometry().cosmologicalHorizon() * (1 - 1e-9)) {
+      if (r > RadialFall.LARGEST_RADIUS
+          || r > cell.geometry().cosmologicalHorizon() * Limits.HORIZON_SHARE) {
         break;
       }
       double u = ray.retardedTime(x);
@@ -130,7 +132,8 @@ final class RayPath implements Tracer, Tracer.Flight {
     UnivariateFunction excess =
         edge -> edge - boundary.moveTo(u - geometry.tortoiseDistance(r, edge)).radius();
     double high =
-        Math.min(boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * (1 - 1e-9));
+        Math.min(
+            boundary.moveTo(u).radius(), geometry.cosmologicalHorizon() * Limits.HORIZON_SHARE);
     if (high <= r * (1 + 1e-9) || excess.value(r) >= 0) {
       return r;
     }

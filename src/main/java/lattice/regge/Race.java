@@ -81,13 +81,14 @@ final class Race {
     double inside = now;
     double outside = until;
     double level = -1e-13 * ray.particle.radius();
-    for (int i = 0; i < MOST_HALVINGS && leadAt.value(inside) > level; i++) {
-      inside = now + (outside - now) / 2;
-      if (leadAt.value(inside) > 0) {
-        outside = inside;
-        inside = now;
-      } else {
-        break;
+    if (leadAt.value(now) > level) {
+      for (int i = 0; i < MOST_HALVINGS; i++) {
+        double middle = now + (outside - now) / 2;
+        if (!(leadAt.value(middle) > 0)) {
+          inside = middle;
+          break;
+        }
+        outside = middle;
       }
     }
     double time =

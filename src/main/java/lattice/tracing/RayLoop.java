@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import lattice.cosmology.Cell;
+import lattice.internal.Limits;
 import lattice.spacetime.Photon;
 import lattice.spacetime.RadialFall;
 import lattice.spacetime.Schwarzschild;
@@ -112,7 +113,7 @@ final class RayLoop {
   }
 
   private static boolean isStatic(Schwarzschild geometry, double r) {
-    return r > geometry.horizon() && r < geometry.cosmologicalHorizon() * (1 - 1e-9);
+    return r > geometry.horizon() && r < geometry.cosmologicalHorizon() * Limits.HORIZON_SHARE;
   }
 
   /** Section V, and Appendix D if the mass changes: the frequency and J/r are continuous. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import lattice.cosmology.Cell;
 import lattice.cosmology.LatticeUniverse;
+import lattice.internal.Limits;
 import lattice.internal.Require;
 
 /**
@@ -77,7 +78,7 @@ public final class Survey {
 
   /** Gives the source and the observers their own E. {@link Cell#atLaunch} has the default. */
   public Survey withSourceEnergy(double energy) {
-    Require.within("source energy", energy, 1e-8, 1e6);
+    Limits.sourceEnergy(energy);
     Survey survey = with(copy -> copy.sourceEnergy = OptionalDouble.of(energy));
     if (sourceRadius.isPresent()) {
       survey.launchCell();
