@@ -2,12 +2,12 @@ package lattice.exact;
 
 import static lattice.exact.Rays.EXACT;
 import static lattice.exact.Rays.FLAT;
-import static lattice.exact.Rays.assertRelative;
 import static lattice.exact.Rays.assertSound;
 import static lattice.exact.Rays.column;
 import static lattice.exact.Rays.last;
 import static lattice.exact.Rays.outcome;
 import static lattice.exact.Rays.sightings;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -42,7 +42,7 @@ class ExtensionsTest {
     SurveyResult near = trace(plain.withLambda(1e-30).withMasses(Masses.of(1, 1 + 1e-13)));
     assertEquals(30, near.table().rowCount());
     assertEquals(0, near.largestDifferenceFrom(expected), 1e-11);
-    assertRelative(last(expected.table(), "d_l"), last(near.table(), "d_l"), 1e-10);
+    close(last(expected.table(), "d_l"), last(near.table(), "d_l"), 1e-10);
   }
 
   @Test
@@ -62,7 +62,7 @@ class ExtensionsTest {
     assertEquals(30, rows.rowCount());
     for (Row row : rows) {
       double growth = Math.pow(Math.sinh(phase + rate * row.getDouble("tau")) / launch, 2.0 / 3);
-      assertRelative(growth, 1 + row.getDouble("z_flrw"), 1e-12);
+      close(growth, 1 + row.getDouble("z_flrw"), 1e-12);
     }
   }
 
@@ -76,10 +76,10 @@ class ExtensionsTest {
       double source = row.getDouble("source_factor");
       double path = row.getDouble("path_factor");
       double observer = row.getDouble("observer_factor");
-      assertRelative(1 + row.getDouble("z_lw"), source * path * observer, 1e-14);
-      assertRelative((1 - v * Math.cos(angle)) / (1 - v * v), source, 1e-14);
-      assertRelative(1 + Math.sqrt(1 / row.getDouble("r_obs")), observer, 1e-9);
-      assertRelative(1 + row.getDouble("z_flrw"), path, 3e-6);
+      close(1 + row.getDouble("z_lw"), source * path * observer, 1e-14);
+      close((1 - v * Math.cos(angle)) / (1 - v * v), source, 1e-14);
+      close(1 + Math.sqrt(1 / row.getDouble("r_obs")), observer, 1e-9);
+      close(1 + row.getDouble("z_flrw"), path, 3e-6);
     }
   }
 
@@ -94,8 +94,7 @@ class ExtensionsTest {
     double mu = Math.sqrt(1 - impact * impact);
     double meanPotential = Math.log((1 + mu) / impact) / mu - 1 - mu * mu / 3;
     // The next order is the boundary's speed, 5·10⁻⁴, times a number of a few.
-    assertRelative(
-        -meanPotential * (1 - 1 / growth) / radius, (1 + last(rows, "z_lw")) / growth - 1, 5e-3);
+    close(-meanPotential * (1 - 1 / growth) / radius, (1 + last(rows, "z_lw")) / growth - 1, 5e-3);
   }
 
   @Test
@@ -110,7 +109,7 @@ class ExtensionsTest {
     double narrow = Math.sqrt(tide - 25) / 4;
     double area = Math.sinh(wide * Math.log(3)) / wide * Math.sin(narrow * Math.log(3)) / narrow;
     double expected = today.hubbleLength() * Math.pow(3, -1.25) * Math.sqrt(area);
-    assertRelative(expected, last(rows, "d_a_mpc"), 2e-3);
+    close(expected, last(rows, "d_a_mpc"), 2e-3);
   }
 
   @Test
@@ -121,7 +120,7 @@ class ExtensionsTest {
     SurveyResult moving = Survey.of(FLAT).inSourceFrame().atAngles(angle).trace(EXACT);
     SurveyResult still = Survey.of(FLAT).atAngles(aberrated).trace(EXACT);
     assertEquals(0, moving.largestDifferenceFrom(still), 1e-12);
-    assertRelative(1 / (1 + v * Math.cos(angle)), last(moving.table(), "source_factor"), 1e-14);
+    close(1 / (1 + v * Math.cos(angle)), last(moving.table(), "source_factor"), 1e-14);
   }
 
   @ParameterizedTest
@@ -136,9 +135,9 @@ class ExtensionsTest {
     assertEquals("completed", outcome(result));
     assertEquals(2.001, last(rows, "z_flrw"), 1e-3);
     // The tolerances are a few cells' worth: the ray crosses some 3000.
-    assertRelative(last(rows, "z_flrw"), last(rows, "z_lw"), 1e-4);
-    assertRelative(today.emptyBeamDistance(2), last(rows, "d_a_mpc"), 2e-3);
-    assertRelative(9 * today.emptyBeamDistance(2), last(rows, "d_l_mpc"), 2e-3);
+    close(last(rows, "z_flrw"), last(rows, "z_lw"), 1e-4);
+    close(today.emptyBeamDistance(2), last(rows, "d_a_mpc"), 2e-3);
+    close(9 * today.emptyBeamDistance(2), last(rows, "d_l_mpc"), 2e-3);
     assertEquals(0, last(rows, "caustics"));
   }
 

@@ -2,12 +2,12 @@ package lattice.exact;
 
 import static lattice.exact.Rays.EXACT;
 import static lattice.exact.Rays.FLAT;
-import static lattice.exact.Rays.assertRelative;
 import static lattice.exact.Rays.assertSound;
 import static lattice.exact.Rays.column;
 import static lattice.exact.Rays.last;
 import static lattice.exact.Rays.outcome;
 import static lattice.exact.Rays.sightings;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,7 +86,7 @@ class HardRaysTest {
       double r = last(launchCell, "r");
       times[i] = last(launchCell, "t") - r - Math.log(r - 1);
     }
-    assertRelative(Math.sqrt(6.75) * Math.log(10), times[1] - times[0], 1e-5);
+    close(Math.sqrt(6.75) * Math.log(10), times[1] - times[0], 1e-5);
   }
 
   @Test
@@ -103,8 +103,8 @@ class HardRaysTest {
     Table on = sightings(one.atAngles(critical(10, 0)));
     for (double excess : new double[] {-1e-12, 1e-12}) {
       Table near = sightings(one.atAngles(critical(10, excess)));
-      assertRelative(last(on, "z_lw"), last(near, "z_lw"), 1e-9);
-      assertRelative(last(on, "d_l"), last(near, "d_l"), 1e-8);
+      close(last(on, "z_lw"), last(near, "z_lw"), 1e-9);
+      close(last(on, "d_l"), last(near, "d_l"), 1e-8);
     }
   }
 
@@ -115,7 +115,7 @@ class HardRaysTest {
     // Here the boundary's motion lifts b by a part in 10⁵, so both rays miss the next mass.
     Table below = sightings(one.atAngles(critical(r, -1e-13)));
     Table above = sightings(one.atAngles(critical(r, 1e-13)));
-    assertRelative(last(below, "d_l"), last(above, "d_l"), 1e-7);
+    close(last(below, "d_l"), last(above, "d_l"), 1e-7);
   }
 
   @Test
@@ -124,7 +124,7 @@ class HardRaysTest {
     double angle = critical(r, -1e-3);
     Table rows = sightings(SURVEY.fromRadius(r).atAngles(angle).across(1));
     double v = Math.sqrt(1 / r);
-    assertRelative((1 - v * Math.cos(angle)) / (1 - v * v), last(rows, "source_factor"), 1e-10);
+    close((1 - v * Math.cos(angle)) / (1 - v * v), last(rows, "source_factor"), 1e-10);
     assertEnds("captured", 0, SURVEY.fromRadius(r).atAngles(critical(r, 1e-3)));
   }
 
@@ -182,7 +182,7 @@ class HardRaysTest {
     assertTrue(last(rows, "r_obs") > 1e90);
     // Late on this is Milne's universe, in which z_LW and z_FLRW grow in step.
     Table earlier = rows.first(rows.rowCount() * 3 / 4);
-    assertRelative(
+    close(
         last(earlier, "z_lw") / last(earlier, "z_flrw"),
         last(rows, "z_lw") / last(rows, "z_flrw"),
         1e-8);

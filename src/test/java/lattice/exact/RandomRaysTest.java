@@ -1,9 +1,9 @@
 package lattice.exact;
 
 import static lattice.exact.Rays.EXACT;
-import static lattice.exact.Rays.assertRelative;
 import static lattice.exact.Rays.assertSound;
 import static lattice.exact.Rays.outcome;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -40,7 +40,7 @@ class RandomRaysTest {
     for (Row row : result.table()) {
       double size = Math.cbrt(row.getDouble("mass"));
       double expected = size * cell.observer().radiusAfter(row.getDouble("tau"));
-      assertRelative(expected, row.getDouble("r_obs"), 1e-9);
+      close(expected, row.getDouble("r_obs"), 1e-9);
     }
   }
 

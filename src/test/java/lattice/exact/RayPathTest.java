@@ -2,9 +2,9 @@ package lattice.exact;
 
 import static lattice.exact.Rays.EXACT;
 import static lattice.exact.Rays.FLAT;
-import static lattice.exact.Rays.assertRelative;
 import static lattice.exact.Rays.column;
 import static lattice.exact.Rays.last;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -43,7 +43,7 @@ class RayPathTest {
     for (int cell = 1; cell <= 3; cell++) {
       Table before = inCell(path, cell - 1);
       Table here = inCell(path, cell);
-      assertRelative(last(before, "r_b"), last(before, "r"), 1e-9);
+      close(last(before, "r_b"), last(before, "r"), 1e-9);
       assertEquals(last(before, "x"), column(here, "x")[0], 1e-9);
       assertEquals(last(before, "y"), column(here, "y")[0], 1e-9);
       assertTrue(here.doubleColumn("t").difference().removeMissing().min() > 0);
@@ -56,7 +56,7 @@ class RayPathTest {
     double[] t = column(path, "t");
     double[] edge = column(path, "r_b");
     for (int i = 1; i < t.length; i++) {
-      assertRelative(t[i] - t[0], FLAT.boundary().schwarzschildTime(edge[0], edge[i]), 1e-8);
+      close(t[i] - t[0], FLAT.boundary().schwarzschildTime(edge[0], edge[i]), 1e-8);
     }
   }
 
@@ -67,7 +67,7 @@ class RayPathTest {
     Table half = inCell(EXACT.path(survey, Math.PI / 2), 0);
     double bending = 2 * (last(half, "phi") - Math.acos(periapsis / last(half, "r")));
     double second = (15 * Math.PI / 16 - 1) / (periapsis * periapsis);
-    assertRelative(2 / periapsis + second, bending, 1e-7);
+    close(2 / periapsis + second, bending, 1e-7);
   }
 
   @Test
@@ -76,7 +76,7 @@ class RayPathTest {
     Table path = EXACT.path(survey, Math.PI / 2);
     assertEquals(0.5, path.doubleColumn("x").min(), 1e-4);
     assertEquals(0.5, path.doubleColumn("x").max(), 1e-4);
-    assertRelative(9 * Math.sqrt(0.75), last(path, "y"), 1e-4);
+    close(9 * Math.sqrt(0.75), last(path, "y"), 1e-4);
   }
 
   @Test
@@ -90,8 +90,8 @@ class RayPathTest {
 
   @Test
   void aCapturedRayEndsAtTheHorizon() {
-    assertRelative(1, last(EXACT.path(Survey.of(FLAT), 0), "r"), 1e-8);
-    assertRelative(1, last(EXACT.path(Survey.of(FLAT).fromRadius(1.3), 1.5), "r"), 1e-8);
+    close(1, last(EXACT.path(Survey.of(FLAT), 0), "r"), 1e-8);
+    close(1, last(EXACT.path(Survey.of(FLAT).fromRadius(1.3), 1.5), "r"), 1e-8);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package lattice.exact;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -33,10 +32,6 @@ public final class Rays {
 
   public static double last(Table table, String name) {
     return table.numberColumn(name).getDouble(table.rowCount() - 1);
-  }
-
-  public static void assertRelative(double expected, double actual, double tolerance) {
-    assertEquals(expected, actual, tolerance * Math.abs(expected));
   }
 
   /** Every number is finite, and time runs forward along the table's one ray. */

@@ -1,5 +1,6 @@
 package lattice.regge;
 
+import static lattice.exact.Rays.outcome;
 import static lattice.regge.FastPathTest.logUniform;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -29,10 +30,6 @@ import tech.tablesaw.api.Table;
 class HardReggeRaysTest {
   private static final ReggeTracer STANDARD = new ReggeTracer(ReggeGrid.standard());
   private static final Survey FLAT = Survey.of(LatticeUniverse.flat(3e4)).across(3);
-
-  private static String outcome(SurveyResult result) {
-    return result.outcomes().getString(0, "outcome");
-  }
 
   private static void assertAgrees(Survey survey, ReggeTracer tracer, double tolerance) {
     SurveyResult regge = survey.trace(tracer);

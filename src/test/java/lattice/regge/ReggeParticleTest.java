@@ -1,5 +1,6 @@
 package lattice.regge;
 
+import static lattice.spacetime.Checks.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -189,17 +190,12 @@ class ReggeParticleTest {
   @Test
   void badInputIsRefusedByName() {
     ReggeGrid grid = ReggeGrid.fixed(0.1, 1, 100);
-    assertRefused("radius = 1.05", () -> ReggeParticle.light(grid, 1.05, 1));
-    assertRefused("angle = NaN", () -> ReggeParticle.light(grid, 5, Double.NaN));
-    assertRefused("rho dot = NaN", () -> ReggeParticle.massive(grid, 5, Double.NaN, 0));
-    assertRefused("height = 2", () -> ReggeParticle.light(grid, 5, 1).atHeight(2));
-    assertRefused("time = 1", () -> ReggeParticle.light(grid, 5, 1).advanceTo(2).advanceTo(1));
-    assertRefused("time = NaN", () -> ReggeParticle.light(grid, 5, 1).advanceTo(Double.NaN));
-    assertRefused("points = 1", () -> ReggeParticle.light(grid, 5, 1).path(1, 1));
-  }
-
-  private static void assertRefused(String start, Runnable action) {
-    String message = assertThrows(IllegalArgumentException.class, action::run).getMessage();
-    assertTrue(message.startsWith(start + " is not allowed"), message);
+    refused("radius = 1.05", "", () -> ReggeParticle.light(grid, 1.05, 1));
+    refused("angle = NaN", "", () -> ReggeParticle.light(grid, 5, Double.NaN));
+    refused("rho dot = NaN", "", () -> ReggeParticle.massive(grid, 5, Double.NaN, 0));
+    refused("height = 2", "", () -> ReggeParticle.light(grid, 5, 1).atHeight(2));
+    refused("time = 1", "", () -> ReggeParticle.light(grid, 5, 1).advanceTo(2).advanceTo(1));
+    refused("time = NaN", "", () -> ReggeParticle.light(grid, 5, 1).advanceTo(Double.NaN));
+    refused("points = 1", "", () -> ReggeParticle.light(grid, 5, 1).path(1, 1));
   }
 }

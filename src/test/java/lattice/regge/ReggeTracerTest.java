@@ -1,7 +1,7 @@
 package lattice.regge;
 
+import static lattice.spacetime.Checks.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -132,9 +132,6 @@ class ReggeTracerTest {
   }
 
   private static void assertRefused(String start, Survey survey, ReggeGrid grid) {
-    String message =
-        assertThrows(IllegalArgumentException.class, () -> survey.trace(new ReggeTracer(grid)))
-            .getMessage();
-    assertTrue(message.startsWith(start + " is not allowed"), message);
+    refused(start, "", () -> survey.trace(new ReggeTracer(grid)));
   }
 }

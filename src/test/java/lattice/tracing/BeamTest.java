@@ -1,7 +1,7 @@
 package lattice.tracing;
 
 import static lattice.exact.Rays.EXACT;
-import static lattice.exact.Rays.assertRelative;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,9 +41,9 @@ class BeamTest {
     double above = sweep(Photon.launch(cell.geometry(), source, angle + step), r);
     double below = sweep(Photon.launch(cell.geometry(), source, angle - step), r);
     double obliquity = exit.photon.radialRate() / exit.photon.frequencyAtInfinity();
-    assertRelative(r * obliquity * (above - below) / (2 * step), exit.beam.inPlane[1], 1e-5);
+    close(r * obliquity * (above - below) / (2 * step), exit.beam.inPlane[1], 1e-5);
     // The neighbour across the plane is the same orbit, turned about the source's radius.
-    assertRelative(r * Math.sin(sweep(light, r)) / Math.sin(angle), exit.beam.across[1], 1e-8);
+    close(r * Math.sin(sweep(light, r)) / Math.sin(angle), exit.beam.across[1], 1e-8);
 
     // Etherington's reciprocity holds if each map has unit determinant.
     for (double[] map : List.of(exit.beam.inPlane, exit.beam.across)) {
@@ -96,7 +96,7 @@ class BeamTest {
       double[][] d = seen.widths();
       double area = Math.abs(d[0][0] * d[1][1] - d[0][1] * d[1][0]);
       double expected = (1 + row.redshift) * sourceFrequency * Math.sqrt(area);
-      assertRelative(expected, row.luminosityDistance(), 1e-6);
+      close(expected, row.luminosityDistance(), 1e-6);
       double longAxis = new SingularValueDecomposition(MatrixUtils.createRealMatrix(d)).getNorm();
       assertEquals((longAxis - area / longAxis) / (longAxis + area / longAxis), row.shear, 1e-6);
       assertEquals(seen.caustics(), row.caustics, "caustics in cell " + cell);

@@ -1,10 +1,10 @@
 package lattice.tracing;
 
 import static lattice.exact.Rays.FLAT;
-import static lattice.exact.Rays.assertRelative;
 import static lattice.exact.Rays.column;
 import static lattice.exact.Rays.last;
 import static lattice.exact.Rays.sightings;
+import static lattice.spacetime.Checks.close;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -24,8 +24,8 @@ class BoundaryRuleTest {
   @Test
   void thePapersRuleKeepsTheAngularMomentum() {
     Table rows = sightings(SURVEY);
-    assertRelative(1e4, rows.doubleColumn("angular_momentum").min(), 1e-13);
-    assertRelative(1e4, rows.doubleColumn("angular_momentum").max(), 1e-13);
+    close(1e4, rows.doubleColumn("angular_momentum").min(), 1e-13);
+    close(1e4, rows.doubleColumn("angular_momentum").max(), 1e-13);
   }
 
   @Test
@@ -67,7 +67,7 @@ class BoundaryRuleTest {
     Survey survey = Survey.of(LatticeUniverse.flat(1e14)).fromRadius(0.9e14).across(2);
     double[] times =
         column(sightings(survey.withBoundaryRule((leaving, random) -> Incidence.of(3, 4))), "tau");
-    assertRelative(2e14 * 0.6, times[1] - times[0], 1e-5);
+    close(2e14 * 0.6, times[1] - times[0], 1e-5);
   }
 
   @Test
